@@ -1,0 +1,22 @@
+import type { SampleName } from './sample-people.ts';
+
+/**
+ * - `honest`: behaves as the site's sources describe.
+ * - `lying`: answers a write with success and saves nothing.
+ * - `changed`: the site has moved on. A field is renamed, a control gone or doubled, the language another.
+ */
+export type Mode = 'honest' | 'lying' | 'changed';
+
+/** Whatever answers for one site in the sandbox: a stand-in, or a proxy to its real server. */
+export interface StandIn {
+  /** The real host names that it answers under. */
+  readonly hosts: readonly string[];
+  /** Opening this in a browser logs the sample user in and ends on a page of the site. */
+  readonly loginUrl: string;
+  mode: Mode;
+  handle(request: Request): Response | Promise<Response>;
+  /** What the server itself holds for one of the product's setting ids, in the site's own terms. */
+  stored(setting: string): unknown;
+  /** Whether the server lets a sample person do a thing (`reply`), where it can be asked. */
+  allows?(person: SampleName, thing: string): boolean | Promise<boolean>;
+}
