@@ -1,0 +1,12 @@
+import type { Site } from './site.ts';
+
+/** Every supported site, in the order the user sees them. */
+export const sites: readonly Site[] = [
+  // One line for each.
+];
+
+export function siteById(id: string): Site {
+  const site = sites.find((each) => each.id === id);
+  if (!site) throw new Error(`Unknown site: ${id}`);
+  return site;
+}

@@ -1,0 +1,109 @@
+/** The contract between Hedgerow and a site. */
+import type { ContactRead } from '../people/contact.ts';
+import type { SiteModel } from '../plan/setting.ts';
+import type { Item, Json, Target, Value } from '../plan/site-state.ts';
+
+/** The user's own account. `id` is stable, and unique across all servers of the site. */
+export interface Account {
+  id: string;
+  handle: string;
+  name: string;
+}
+
+/** An open tab of the site. */
+export interface Page {
+  /**
+   * Runs a function in the tab, apart from the page's own scripts. It is sent as text, so it may
+   * use nothing but its arguments. What it returns comes from a stranger: validate it.
+   */
+  run<Args extends Json[]>(probe: (...args: Args) => unknown, ...args: Args): Promise<unknown>;
+}
+
+/** All that a site's code may use of the outside world. */
+export interface SiteEnv {
+  origin: string;
+  /** A tab that shows `origin`. Throws `no_tab` when there is none and none may be opened. */
+  page(): Promise<Page>;
+  /** Loads a URL afresh in a visible tab. Only in work that the user's click started. */
+  visit(url: string): Promise<Page>;
+  /** Sends no cookies, follows no redirect, and throws `unreachable` on failure or time-out. */
+  fetch(url: string, init?: RequestInit): Promise<Response>;
+  sleep(milliseconds: number): Promise<void>;
+  /** Reports how many contacts or posts have been read. */
+  progress(done: number): void;
+  /** A token that the user issued to Hedgerow itself. */
+  credential?: string;
+  /** Small notes kept between runs, by account id, such as a spent write budget. No secrets. */
+  recall(account: string): Promise<Json | undefined>;
+  remember(account: string, notes: Json): Promise<void>;
+}
+
+/** Values by `targetKey`. A setting that could not be read is left out, and so is unknown. */
+export type Values = Record<string, Value>;
+
+export interface SettingsRead {
+  values: Values;
+  items?: Item[];
+  /** False when some items could not be read. */
+  allItems?: boolean;
+  /** Automatic or assisted settings that cannot be written just now, and so become guided. */
+  unwritable?: string[];
+  /** Settings that this server does not have at all. */
+  absent?: string[];
+}
+
+export interface Write {
+  target: Target;
+  /** As read just before. Where the site can, make the write conditional on it. */
+  before: Value;
+  after: Value;
+}
+
+/** What a logged-out visitor was shown. */
+export interface StrangerView {
+  /** A built-in thing: `post`, `contacts`. */
+  thing: string;
+  visible: boolean;
+}
+
+/** One run with one account. The login lives in here and nowhere else. */
+export interface Session {
+  account: Account;
+  /** Looks again who is logged in, and gives their id. Asked before every write. */
+  currentAccount(): Promise<string>;
+  /** A cheap text that changes when the contacts do, to spare reading them all. */
+  contactsStamp?(): Promise<string>;
+  /** A list that broke off or fell short of its count is `partial`. */
+  readContacts?(): Promise<ContactRead>;
+  readSettings(): Promise<SettingsRead>;
+  /** Reads afresh from the site: just before a write, and to read it back. */
+  read(targets: Target[]): Promise<Values>;
+  /** Writes in as few calls as the site allows, and leaves all other fields as they are. */
+  write(writes: Write[]): Promise<void>;
+  /** Removes what earlier writes left behind, such as a managed list that nothing uses. */
+  tidy?(): Promise<void>;
+  lookAsStranger?(): Promise<StrangerView[]>;
+}
+
+export interface Site extends SiteModel {
+  name: string;
+  evidence: 'real_server' | 'stand_in';
+  /** The site's address. A site with none runs on any domain, and has `recognise`. */
+  origin?: string;
+  /** Match patterns to ask for when it is turned on, beyond its origin. */
+  hosts?: string[];
+  recognise?(page: Page): Promise<boolean>;
+  /**
+   * Its terms restrict automation. Until the user opts in, a session is asked only who is logged
+   * in; after that, it reads and writes only on the user's click.
+   */
+  restricted?: true;
+  /** Where the user creates a token for Hedgerow. */
+  tokenPage?: string;
+  /** The most writes that one `write` call takes. One when unset. */
+  batchSize?: number;
+  /** Settings as the site's own data download shows them. */
+  exportFile?: { path: RegExp; read(text: string): Values };
+  /** Throws `signed_out` when nobody is logged in. */
+  open(env: SiteEnv): Promise<Session>;
+}

@@ -1,0 +1,77 @@
+/** The IndexedDB schema, and the numbered steps that lead to it. */
+import { openDB } from 'idb';
+import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
+import type { LinkDecision, Note, Source, SourcedContact } from '../people/contact.ts';
+import type {
+  Connection,
+  Credential,
+  Job,
+  JournalEntry,
+  Singletons,
+  SiteNotes,
+  TrendPoint,
+} from './records.ts';
+
+export interface Schema extends DBSchema {
+  singletons: { key: keyof Singletons; value: { key: keyof Singletons; value: unknown } };
+  sources: { key: string; value: Source };
+  contacts: { key: [source: string, site: string, id: string]; value: SourcedContact };
+  notes: { key: string; value: Note };
+  decisions: { key: [a: string, b: string]; value: LinkDecision };
+  connections: { key: string; value: Connection };
+  jobs: { key: string; value: Job };
+  journal: { key: string; value: JournalEntry; indexes: { outcome: string } };
+  trend: { key: string; value: TrendPoint };
+  siteNotes: { key: string; value: SiteNotes };
+  credentials: { key: string; value: Credential };
+}
+
+export type Database = IDBPDatabase<Schema>;
+export type Table = StoreNames<Schema>;
+
+export type Migration = (
+  database: Database,
+  transaction: IDBPTransaction<Schema, Table[], 'versionchange'>,
+) => void | Promise<void>;
+
+/** Step N leads from format N - 1 to format N. A released step is never edited. */
+export const MIGRATIONS: readonly Migration[] = [
+  function createFormat1(database) {
+    database.createObjectStore('singletons', { keyPath: 'key' });
+    database.createObjectStore('sources', { keyPath: 'id' });
+    database.createObjectStore('contacts', { keyPath: ['source', 'site', 'id'] });
+    database.createObjectStore('notes', { keyPath: 'account' });
+    database.createObjectStore('decisions', { keyPath: ['a', 'b'] });
+    database.createObjectStore('connections', { keyPath: 'id' });
+    database.createObjectStore('jobs', { keyPath: 'id' });
+    database.createObjectStore('journal', { keyPath: 'id' }).createIndex('outcome', 'outcome');
+    database.createObjectStore('trend', { keyPath: 'day' });
+    database.createObjectStore('siteNotes', { keyPath: 'connection' });
+    database.createObjectStore('credentials', { keyPath: 'connection' });
+  },
+];
+
+export const FORMAT = MIGRATIONS.length;
+
+/** All steps share one transaction: if one fails, the old format stays whole. */
+export async function openDatabase(name: string, migrations = MIGRATIONS): Promise<Database> {
+  let failure: unknown;
+  try {
+    const database: Database = await openDB<Schema>(name, migrations.length, {
+      async upgrade(upgrading, from, _to, transaction) {
+        transaction.done.catch(() => {}); // Opening rejects too.
+        try {
+          for (const migrate of migrations.slice(from)) await migrate(upgrading, transaction);
+        } catch (error) {
+          failure = error;
+          if (!transaction.error) transaction.abort();
+        }
+      },
+      // A newer version of the extension is waiting to migrate.
+      blocking: () => database.close(),
+    });
+    return database;
+  } catch (error) {
+    throw failure ?? error;
+  }
+}

@@ -1,0 +1,72 @@
+/** Reading and writing sources, contacts and the user's own facts. */
+import { accountKey } from '../people/contact.ts';
+import type { Contact, LinkDecision, Note, Source, SourcedContact } from '../people/contact.ts';
+import type { PeopleRecords } from '../people/directory.ts';
+import type { Store, Topic, Transaction } from './store.ts';
+
+export const PEOPLE_TOPICS = ['sources', 'contacts', 'notes', 'decisions'] satisfies Topic[];
+
+/** Arrays sort after all strings, so this spans every key that starts with the source. */
+function keysOf(source: string): IDBKeyRange {
+  return IDBKeyRange.bound([source], [source, []]);
+}
+
+export async function loadPeople(store: Store): Promise<PeopleRecords> {
+  const transaction = store.database.transaction(PEOPLE_TOPICS);
+  const [sources, contacts, notes, decisions] = await Promise.all([
+    transaction.objectStore('sources').getAll(),
+    transaction.objectStore('contacts').getAll(),
+    transaction.objectStore('notes').getAll(),
+    transaction.objectStore('decisions').getAll(),
+  ]);
+  return { sources, contacts, notes, decisions };
+}
+
+export function contactsOf(store: Store, source: string): Promise<SourcedContact[]> {
+  return store.database.getAll('contacts', keysOf(source));
+}
+
+/** Makes these the source's contacts, writing only those that differ. Returns how many did. */
+export function replaceSource(store: Store, source: Source, contacts: Contact[]): Promise<number> {
+  return store.write(['sources', 'contacts'], async (transaction) => {
+    const table = transaction.objectStore('contacts');
+    const stale = new Map(
+      (await table.getAll(keysOf(source.id))).map((contact) => [accountKey(contact), contact]),
+    );
+    const changed: SourcedContact[] = [];
+    for (const contact of contacts) {
+      const record = { ...contact, source: source.id };
+      const key = accountKey(contact);
+      if (JSON.stringify(stale.get(key)) !== JSON.stringify(record)) changed.push(record);
+      stale.delete(key);
+    }
+    await Promise.all([
+      ...changed.map((record) => table.put(record)),
+      ...[...stale.values()].map(({ site, id }) => table.delete([source.id, site, id])),
+      transaction.objectStore('sources').put(source),
+    ]);
+    return changed.length + stale.size;
+  });
+}
+
+export async function deleteSource(transaction: Transaction, source: string): Promise<void> {
+  await transaction.objectStore('contacts').delete(keysOf(source));
+  await transaction.objectStore('sources').delete(source);
+}
+
+/** Removes a source with all that it brought. The user's own notes and decisions stay. */
+export function removeSource(store: Store, source: string): Promise<void> {
+  return store.write(['sources', 'contacts'], (transaction) => deleteSource(transaction, source));
+}
+
+export async function saveNotes(store: Store, notes: Note[]): Promise<void> {
+  await store.write(['notes'], (transaction) =>
+    Promise.all(notes.map((note) => transaction.objectStore('notes').put(note))),
+  );
+}
+
+export async function saveDecisions(store: Store, decisions: LinkDecision[]): Promise<void> {
+  await store.write(['decisions'], (transaction) =>
+    Promise.all(decisions.map((decision) => transaction.objectStore('decisions').put(decision))),
+  );
+}
