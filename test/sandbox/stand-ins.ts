@@ -1,6 +1,8 @@
+import { Bluesky } from './bluesky/index.ts';
 import type { StandIn } from './stand-in.ts';
 
 /** Every site of the sandbox, by its id in src/sites. Each call makes one with fresh sample data. */
 export const STAND_INS: Record<string, () => StandIn | Promise<StandIn>> = {
   // One line a site, in alphabetical order.
+  bluesky: Bluesky.create,
 };
