@@ -1,0 +1,80 @@
+/** Joins the readings of one import: one contact an account, and an honest word on coverage. */
+
+import type { Message } from '../../policy/message.ts';
+import { accountKey, type Contact, type Coverage } from '../contact.ts';
+import { ADDRESS_BOOK } from './person.ts';
+import { message, type Format, type Reading } from './reading.ts';
+
+/** These exports hold only the date range that the user asked for, and do not say which. */
+const DATE_RANGED: Format[] = ['facebook', 'instagram'];
+
+const LIST_FIELDS = ['facts', 'attributes', 'emails', 'phones', 'claims'] as const;
+
+/** Rows of the same account become one contact. Empty lists and repeats are left out. */
+export function mergeContacts(contacts: Contact[]): Contact[] {
+  const rowsByAccount = new Map<string, Contact[]>();
+  for (const contact of contacts) {
+    const rows = rowsByAccount.get(accountKey(contact));
+    if (rows) rows.push(contact);
+    else rowsByAccount.set(accountKey(contact), [contact]);
+  }
+  return [...rowsByAccount.values()].map((rows) => {
+    // A list that gives real names beats one that gives only handles.
+    const first = rows.find(({ name, handle }) => name !== handle) ?? rows[0]!;
+    const lists = LIST_FIELDS.map((field) => [
+      field,
+      distinct(rows.flatMap((row): unknown[] => row[field] ?? [])),
+    ]);
+    const fields = Object.entries({ ...first, ...Object.fromEntries(lists) });
+    const filled = fields.filter(([, value]) => (Array.isArray(value) ? value.length : value));
+    return { name: '', facts: [], ...Object.fromEntries(filled) } as unknown as Contact;
+  });
+}
+
+/** Keeps the first spelling of each value. */
+export function distinct<Value>(values: Value[]): Value[] {
+  const seen = new Set<string>();
+  return values.filter((value) => {
+    const key = JSON.stringify(value).toLowerCase();
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+/** Somebody else's card proves nothing, and must not pass for an entry that the user wrote. */
+export function asForeignCard(contact: Contact): Contact {
+  if (contact.site !== ADDRESS_BOOK) return contact;
+  const claims = contact.claims?.map((claim) => ({ ...claim, kind: 'card' as const }));
+  return { ...contact, site: 'card', claims };
+}
+
+export function coverageOf(
+  readings: Reading[],
+  { inArchive, allTime }: { inArchive: boolean; allTime: boolean },
+): { coverage: Coverage; notes: Message[] } {
+  const coverage: Coverage = {};
+  const notes: Message[] = [];
+  for (const reading of readings) {
+    const { format, lists, part } = reading.subject;
+    const doubts: Message[] = [];
+    if (part !== undefined && !inArchive) doubts.push(message('file_note_one_part'));
+    else if (lacksPartBefore(reading, readings)) doubts.push(message('file_note_missing_parts'));
+    if (DATE_RANGED.includes(format) && !allTime) doubts.push(message('file_note_date_range'));
+    if (reading.skipped.length > 0) doubts.push(message('file_note_skipped'));
+    notes.push(...doubts);
+
+    const whole = doubts.length === 0 && !reading.incomplete;
+    // Groups are named one by one: other address books, and the user, have groups of their own.
+    const facts = new Set([...lists, ...reading.contacts.flatMap((contact) => contact.facts)]);
+    for (const fact of facts) {
+      coverage[fact] = whole && coverage[fact] !== 'partial' ? 'whole' : 'partial';
+    }
+  }
+  return { coverage, notes };
+}
+
+function lacksPartBefore({ subject: { part = 1, lists } }: Reading, all: Reading[]): boolean {
+  return (
+    part > 1 &&
+    !all.some(({ subject }) => subject.lists[0] === lists[0] && subject.part === part - 1)
+  );
+}
