@@ -1,0 +1,121 @@
+/** Two incomparable categories that can govern one thing, so that their audiences add up. */
+
+import { shorten } from '../english.ts';
+import { siteIn } from '../facts.ts';
+import { printExpr } from '../language/print.ts';
+import { isNegated, negate, nodeOf, type Circuit, type Literal } from '../logic/circuit.ts';
+import type { Category } from '../meaning/categories.ts';
+import type { Expr, Rule } from '../syntax.ts';
+import { THING_NAMES } from '../vocabulary.ts';
+import type { Analysis } from './analysis.ts';
+import { fix, warning, type Fix, type Warning } from './warning.ts';
+
+/** The built-in names that describe one thing together. Any other two name different things. */
+const COMPANIONS: string[][] = [
+  ['post', 'story', 'tagged_post', 'picture', 'video'],
+  ['profile', 'picture'],
+];
+
+const KINDS = new Set<string>(THING_NAMES);
+const PAIR_STEPS = 50;
+
+export function* overlaps(analysis: Analysis): Iterable<Warning> {
+  const { owners, model, budget } = analysis;
+  const { specificity } = model.categories;
+  const laws = lawsOfThings(analysis);
+  for (const [index, first] of owners.entries()) {
+    const governs = analysis.governs(first);
+    // A narrower category governs instead, and an equivalent one is the same category in effect.
+    const comparable = new Set(specificity.within(owners, [first]));
+    for (const second of owners.slice(index + 1)) {
+      budget.spend(PAIR_STEPS);
+      if (comparable.has(second) || grantAlike(first, second)) continue;
+      const both = [first.literal, second.literal, ...laws];
+      const example = analysis.example([...both, governs, analysis.governs(second)]);
+      if (example) yield describe(analysis, first, second, example);
+    }
+  }
+}
+
+/**
+ * In logic a thing may be both a message and an age, on two sites at once. No real thing is, and
+ * warning of it would bury the overlaps that matter. Kinds that a rule joins itself are let be.
+ */
+function lawsOfThings({ circuit, owners, budget }: Analysis): Literal[] {
+  const facts = circuit.inputs.flatMap((input) => (input?.kind === 'things' ? [input.fact] : []));
+  const kinds = facts.filter((fact) => KINDS.has(fact));
+  const sites = facts.filter(siteIn);
+  budget.spend(sites.length ** 2 * PAIR_STEPS);
+  const together = [...COMPANIONS, ...owners.map(({ literal }) => requiredFacts(circuit, literal))];
+  const literalOf = (fact: string): Literal => circuit.input({ kind: 'things', fact });
+  const excludes = (fact: string, rivals: string[]): Literal => {
+    const companions = new Set(together.filter((group) => group.includes(fact)).flat());
+    const others = rivals.filter((rival) => rival !== fact && !companions.has(rival));
+    return negate(circuit.and([literalOf(fact), circuit.or(others.map(literalOf))]));
+  };
+  return [
+    ...kinds.map((kind) => excludes(kind, kinds)),
+    ...sites.map((site) => excludes(site, sites)),
+  ];
+}
+
+/** The facts that a conjunction names directly. */
+function requiredFacts(circuit: Circuit, literal: Literal): string[] {
+  if (isNegated(literal)) return [];
+  return circuit.operands[nodeOf(literal)]!.flatMap((operand) => {
+    const input = circuit.inputs[nodeOf(operand)];
+    return input?.kind === 'things' && !isNegated(operand) ? [input.fact] : [];
+  });
+}
+
+/** The same grant twice adds up to nothing more. */
+function grantAlike(first: Category, second: Category): boolean {
+  const terms = ({ rules }: Category): string =>
+    JSON.stringify(rules.map((rule) => [rule.kind, rule.people, rule.priority, rule.schedule]));
+  return first.rules[0]!.people === second.rules[0]!.people && terms(first) === terms(second);
+}
+
+function describe(analysis: Analysis, first: Category, second: Category, facts: string[]): Warning {
+  analysis.budget.spend((first.rules.length + second.rules.length) * PAIR_STEPS * 20);
+  const things: Expr = { kind: 'and', operands: [first.expr, second.expr] };
+  const exception = ({ rules }: Category): Rule[] =>
+    rules.map(({ statement }) => ({ ...statement, things }));
+  const letDecide = (category: Category): Fix =>
+    fix('policy_fix_prefer', { category: nameOf(category) }, { add: exception(category) });
+
+  const lines = [...first.rules, ...second.rules].map(({ line }) => line);
+  const params = {
+    first: nameOf(first),
+    second: nameOf(second),
+    example: shorten(facts.join(', ')),
+  };
+  const found = warning('policy_warn_overlap', lines, params);
+  const [narrow, wide] = isNarrower(analysis, second, first) ? [second, first] : [first, second];
+  if (isNarrower(analysis, narrow, wide)) {
+    return { ...found, fix: letDecide(narrow), alternatives: [letDecide(wide)] };
+  }
+  const theirs = second.rules.map(({ statement }) => statement.people);
+  const inSecond: Expr = theirs.length === 1 ? theirs[0]! : { kind: 'or', operands: theirs };
+  const add = exception(first).map((rule): Rule => ({
+    ...rule,
+    people: { kind: 'and', operands: [rule.people, inSecond] },
+  }));
+  return {
+    ...found,
+    fix: fix('policy_fix_both', {}, { add }),
+    alternatives: [letDecide(first), letDecide(second)],
+  };
+}
+
+/** Whether the first grants to nobody but the owner and the people of the second. */
+function isNarrower(analysis: Analysis, first: Category, second: Category): boolean {
+  const { circuit } = analysis;
+  const peopleOf = ({ rules }: Category): Literal => circuit.or(rules.map(({ people }) => people));
+  const owner = circuit.input({ kind: 'people', fact: 'me' });
+  const beyond = [peopleOf(first), negate(peopleOf(second)), negate(owner)];
+  return !analysis.isPossibleForSomeone(beyond);
+}
+
+function nameOf({ expr }: Category): string {
+  return shorten(printExpr(expr));
+}
