@@ -1,0 +1,21 @@
+/** Short ways to write stored records. A contact's source is its site, unless it says otherwise. */
+
+export function contact(key, name, rest = {}) {
+  const colon = key.indexOf(':');
+  const site = key.slice(0, colon);
+  return { site, id: key.slice(colon + 1), name, facts: [], source: site, ...rest };
+}
+
+export function source(id, coverage = {}, rest = {}) {
+  return { id, kind: 'site', origin: id, label: id, readAt: 1000, coverage, ...rest };
+}
+
+export function decision(one, other, same, at = 1) {
+  const [a, b] = [one, other].toSorted();
+  return { a, b, same, at };
+}
+
+export function records(contacts, rest = {}) {
+  const sources = [...new Set(contacts.map((one) => one.source))].map((id) => source(id));
+  return { sources, contacts, notes: [], decisions: [], ...rest };
+}
