@@ -6,6 +6,9 @@ import type { Singletons } from './records.ts';
 /** What changed: a table, or one of the singletons. */
 export type Topic = Exclude<Table, 'singletons'> | keyof Singletons;
 
+/** `own`: the write was made through this very store, not by another page or the background. */
+type Listener = (topics: Topic[], own: boolean) => void;
+
 export type Transaction = IDBPTransaction<Schema, Table[], 'readwrite'>;
 
 const DEFAULTS: Singletons = {
@@ -22,7 +25,7 @@ export class Store {
   /** For reading. Writes go through `write`, so that everyone hears of them. */
   readonly database: Database;
   readonly #channel: BroadcastChannel;
-  readonly #listeners = new Set<(topics: Topic[]) => void>();
+  readonly #listeners = new Set<Listener>();
 
   /** Sample data lives under a name of its own. */
   static async open(name = 'hedgerow'): Promise<Store> {
@@ -32,11 +35,11 @@ export class Store {
   private constructor(database: Database) {
     this.database = database;
     this.#channel = new BroadcastChannel(database.name);
-    this.#channel.addEventListener('message', ({ data }) => this.#notify(data as Topic[]));
+    this.#channel.addEventListener('message', ({ data }) => this.#notify(data as Topic[], false));
   }
 
   /** Returns the function that stops listening. */
-  onChange(listener: (topics: Topic[]) => void): () => void {
+  onChange(listener: Listener): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   }
@@ -64,7 +67,7 @@ export class Store {
     const failure = await outcome;
     if (failure) throw failure;
     this.#channel.postMessage(topics);
-    this.#notify(topics);
+    this.#notify(topics, true);
     return result;
   }
 
@@ -92,7 +95,7 @@ export class Store {
     this.database.close();
   }
 
-  #notify(topics: Topic[]): void {
-    for (const listener of this.#listeners) listener(topics);
+  #notify(topics: Topic[], own: boolean): void {
+    for (const listener of this.#listeners) listener(topics, own);
   }
 }
