@@ -1,0 +1,120 @@
+/** The user's words for things, settings, options, facts, crowds and problems. */
+import type { Crowd, Stranger } from '../plan/plan.ts';
+import type { Value } from '../plan/site-state.ts';
+import { sites } from '../sites/index.ts';
+import type { Connection, Problem } from '../store/records.ts';
+import { CommandError } from '../sync/commands.ts';
+import { capitalize, formatAgo, formatList, has, t } from './i18n.ts';
+
+/** The first of these messages that exists, else the id made readable. */
+function labelOf(id: string, ...keys: string[]): string {
+  const key = keys.find(has);
+  return key ? t(key) : id.replaceAll('_', ' ');
+}
+
+export function siteName(id: string): string {
+  return sites.find((site) => site.id === id)?.name ?? capitalize(id);
+}
+
+/** "Bluesky (alice.example)". */
+export function connectionLabel({ site, account }: Connection): string {
+  return `${siteName(site)} (${account.handle})`;
+}
+
+/** A built-in thing, as a heading: "Email address". */
+export function thingLabel(name: string): string {
+  return labelOf(name, `thing_${name}`);
+}
+
+export function thingGroupLabel(group: string): string {
+  return t(`thing_group_${group}`);
+}
+
+export function settingLabel(site: string, setting: string): string {
+  return labelOf(setting, `${site}_${setting}`, `target_${setting}`);
+}
+
+/** What a site says about one of its settings, if anything. */
+export function settingText(
+  site: string,
+  setting: string,
+  kind: 'note' | 'advice' | 'step' | 'undo',
+): string | undefined {
+  const key = `${site}_${setting}_${kind}`;
+  return has(key) ? t(key) : undefined;
+}
+
+export function optionLabel(site: string, setting: string, option: string): string {
+  return labelOf(option, `${site}_${setting}_${option}`, `option_${option}`);
+}
+
+export function valueLabel(site: string, setting: string, value: Value | undefined): string {
+  if (!value) return t('ui_value_unknown');
+  const option = optionLabel(site, setting, value.option);
+  return value.members ? t('ui_value_members', { option, count: value.members.length }) : option;
+}
+
+/** "your followers". */
+export function relationLabel(name: string): string {
+  return labelOf(name, `relation_${name}`);
+}
+
+/** An unquoted fact or built-in name as a phrase: "your followers on Bluesky". */
+export function factLabel(fact: string): string {
+  const [head = '', ...rest] = fact.split(':');
+  const name = rest.join(':');
+  if (!name) return labelOf(head, `thing_${head}`, `ui_people_${head}`);
+  if (head === 'on') return t('ui_fact_on', { name: siteName(name) });
+  if (head === 'under') return t('ui_fact_under', { name: factLabel(name) });
+  if (has(`ui_fact_${head}`)) return t(`ui_fact_${head}`, { name });
+  const [kind = '', ...title] = rest;
+  if (title.length > 0 && !has(`ui_tie_${kind}`)) return fact;
+  const who =
+    title.length > 0 ? t(`ui_tie_${kind}`, { name: title.join(':') }) : relationLabel(kind);
+  if (head === 'here') return who;
+  return head === 'any'
+    ? t('ui_tie_anywhere', { who })
+    : t('ui_tie_on', { who, site: siteName(head) });
+}
+
+export function strangerLabel({ relations }: Stranger): string {
+  const ties = relations.filter((relation) => relation !== 'signed_in');
+  if (ties.length > 0) return t('ui_stranger_among', { who: formatList(ties.map(relationLabel)) });
+  return t(relations.length > 0 ? 'relation_signed_in' : 'ui_stranger_anyone');
+}
+
+/** The first few names, then how many more. */
+export function namesLabel(names: string[], shown = 3): string {
+  if (names.length <= shown + 1) return formatList(names);
+  return formatList([...names.slice(0, shown), t('ui_others', { count: names.length - shown })]);
+}
+
+/** "anyone with an account and 12 people you know". A few people are named. */
+export function crowdLabel(crowd: Crowd): string {
+  if (crowd.isEmpty) return t('ui_people_nobody');
+  const parts = crowd.strangers.map(strangerLabel);
+  if (crowd.count > 3) parts.push(t('ui_crowd_known', { count: crowd.count }));
+  else parts.push(...crowd.people().map((person) => person.name));
+  return parts.length > 0
+    ? formatList(parts)
+    : t('ui_crowd_possibly', { count: crowd.possibly().length });
+}
+
+export function problemText(problem: Problem, site?: string): string {
+  const text = capitalize(
+    t(`problem_${problem.kind}`, { site: site ? siteName(site) : t('ui_the_site') }),
+  );
+  if (problem.kind === 'internal' || problem.kind === 'refused')
+    return `${text} (${problem.detail})`;
+  const waits = problem.retryAt !== undefined && problem.retryAt > Date.now();
+  return waits ? `${text} ${t('ui_next_try', { when: formatAgo(problem.retryAt!) })}` : text;
+}
+
+/** Plain words for anything thrown. */
+export function errorText(error: unknown, site?: string): string {
+  if (error instanceof CommandError) return problemText(error.problem, site);
+  if (!(error instanceof Error)) return String(error);
+  if (error.name === 'QuotaExceededError') return t('problem_storage_full');
+  const { code, params } = error as { code?: unknown; params?: Record<string, string | number> };
+  return typeof code === 'string' && has(code) ? t(code, params) : error.message;
+}

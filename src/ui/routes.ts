@@ -1,0 +1,26 @@
+import type { ComponentType } from 'preact';
+import type { IconName } from './design/index.ts';
+
+export interface Route {
+  /** Its address is `#/ID`, and its name in the menu `nav_ID`. */
+  id: string;
+  icon: IconName;
+  load(): Promise<ComponentType>;
+}
+
+function page(id: string, icon: IconName, load: Route['load']): Route {
+  return { id, icon, load };
+}
+
+/** In the order of the menu. The first is home. */
+export const routes: Route[] = [
+  // exposure, review, view_as
+
+  // rules: page('rules', 'rules', async () => (await import('./rules/rules-page.tsx')).RulesPage),
+
+  // people
+
+  page('sites', 'globe', async () => (await import('./sites/sites-page.tsx')).SitesPage),
+
+  // history, settings
+];
