@@ -29,6 +29,7 @@ export const THING_GROUPS = {
     'group_invite',
     'post_on_profile',
     'activity_alert',
+    'notification',
   ],
   discovery: ['discovery', 'find_by_email', 'find_by_phone', 'search_indexing'],
   data: ['ad_targeting', 'ai_training', 'data_sharing', 'personalization'],

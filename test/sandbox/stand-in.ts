@@ -17,6 +17,12 @@ export interface StandIn {
   handle(request: Request): Response | Promise<Response>;
   /** What the server itself holds for one of the product's setting ids, in the site's own terms. */
   stored(setting: string): unknown;
+  /** For the contract suite: all else that the server holds for the user, and no sync may touch. */
+  otherFields?(): unknown;
+  /** For the contract suite: the sample user is logged out, and `loginUrl` logs another one in. */
+  switchAccount?(): void | Promise<void>;
+  /** The token that the sample user made for Hedgerow, on a site that takes one. */
+  readonly token?: string;
   /** Whether the server lets a sample person do a thing (`reply`), where it can be asked. */
   allows?(person: SampleName, thing: string): boolean | Promise<boolean>;
 }
