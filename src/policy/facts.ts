@@ -29,6 +29,7 @@ const NOT_SITES = new Set([
   'any',
   'here',
   'group',
+  'community',
   'person',
   'interest',
   'employer',
