@@ -1,17 +1,9 @@
 /** Which facts come from a list that was never read, or only in part. */
-import { normalize } from '../policy/facts.ts';
+import { after, normalize, splitRelation } from '../policy/facts.ts';
 import type { Coverage, Source, SourcedContact } from './contact.ts';
 import { groupBy } from './multimap.ts';
 
-/** Facts that no list stands behind: the user's own, and what people declare of themselves. */
-const UNLISTED = ['group', 'community', 'employer', 'interest', 'location'];
-
 type Lists = Map<string, Coverage[string]>;
-
-function split(fact: string): [kind: string, rest: string] {
-  const colon = fact.indexOf(':');
-  return colon < 0 ? [fact, ''] : [fact.slice(0, colon), fact.slice(colon + 1)];
-}
 
 /** The list's own entry, or else that of the longest prefix. */
 function coverageOf(lists: Lists, fact: string): Coverage[string] | undefined {
@@ -33,7 +25,8 @@ function listsOf(source: Source, contacts: SourcedContact[]): Lists {
   const given = new Set<string>();
   for (const { facts } of contacts) for (const fact of facts) given.add(fact);
   for (const fact of [...given].map(normalize)) {
-    if (!coverageOf(lists, fact) && split(fact)[1] !== 'mutual') lists.set(fact, 'partial');
+    if (!coverageOf(lists, fact) && splitRelation(fact)?.relation !== 'mutual')
+      lists.set(fact, 'partial');
   }
   return lists;
 }
@@ -44,7 +37,8 @@ export function unreadTest(
 ): (fact: string) => boolean {
   const bySource = groupBy(contacts, ({ source }) => source);
   const allLists = sources.map((source) => listsOf(source, bySource.get(source.id) ?? []));
-  const sites = new Set(allLists.flatMap((lists) => [...lists.keys()].map((key) => split(key)[0])));
+  const keys = allLists.flatMap((lists) => [...lists.keys()]);
+  const sites = [...new Set(keys.flatMap((key) => splitRelation(key)?.site ?? []))];
 
   /** Undefined where no source speaks of the list. */
   function standing(site: string, relation: string): Coverage[string] | undefined {
@@ -59,9 +53,10 @@ export function unreadTest(
   }
 
   return (fact) => {
-    const [site, relation] = split(fact);
-    if (UNLISTED.includes(site)) return false;
-    if (site === 'any') return [...sites].some((one) => standing(one, relation) === 'partial');
-    return standing(site, relation) !== 'whole';
+    const anywhere = after('any:', fact);
+    if (anywhere) return sites.some((site) => standing(site, anywhere) === 'partial');
+    // No list stands behind the user's own groups, or behind what people declare of themselves.
+    const tie = splitRelation(fact);
+    return tie !== undefined && standing(tie.site, tie.relation) !== 'whole';
   };
 }
