@@ -98,7 +98,8 @@ export class Policy {
   /** Who is in a people expression, which may use this policy's names. */
   select(expr: Expr, index: PeopleIndex, { site }: SiteOptions = {}): Selection {
     const here = site === undefined ? undefined : siteIn(`on:${normalize(site)}`);
-    return this.#selectorFor(index).select(this.#model.scope.query(expr), here);
+    const { sure, maybe } = this.#selectorFor(index).select(this.#model.scope.query(expr), here);
+    return { sure, maybe };
   }
 
   /** The facts under a people expression, through definitions. */

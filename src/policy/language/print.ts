@@ -1,8 +1,7 @@
 import type { Expr, Line, Rule, Statement } from '../syntax.ts';
-import { BARE, QUOTES, SINGLE_QUOTED } from './words.ts';
+import { BARE, ESCAPED, SINGLE_QUOTED } from './words.ts';
 
 const BARE_SEGMENT = new RegExp(`^${BARE}+$`, 'u');
-const ESCAPED = new RegExp(`[\\\\${QUOTES}]`, 'g');
 const BINDING = { or: 1, and: 2, not: 3 };
 
 /** Text that parses back to the same expression: brackets stay wherever they mark a part. */
@@ -61,7 +60,8 @@ function printFact(fact: string): string {
   if (odd < 0) return fact;
   // From the third segment on, a colon is most likely part of a list's name.
   const quoted = segments.splice(Math.min(odd, 2)).join(':');
-  return [...segments, `"${quoted.replace(ESCAPED, '\\$&')}"`].join(':');
+  const escaped = quoted.replace(/\W/g, (mark) => (ESCAPED.includes(mark) ? `\\${mark}` : mark));
+  return [...segments, `"${escaped}"`].join(':');
 }
 
 /** A line break in a list's name or a comment must not start a statement of its own. */

@@ -2,7 +2,7 @@ import { shorten, type Code } from '../english.ts';
 import { PolicyError } from '../error.ts';
 import { normalize } from '../facts.ts';
 import type { Params } from '../message.ts';
-import { BARE, QUOTES, SINGLE_QUOTED } from './words.ts';
+import { BARE, ESCAPED, QUOTES, SINGLE_QUOTED } from './words.ts';
 
 export interface Token {
   /** As written, less its quotes. Empty at the end of the line. */
@@ -89,11 +89,9 @@ export class Tokens {
     while (!this.isQuoteAt(this.offset)) {
       const character = this.source[this.offset];
       if (character === undefined) throw this.errorAt('policy_quote_open', opening);
-      if (DAMAGED.test(character) && character !== '\uFFFD') throw this.strayCharacter();
-      const escapes =
-        character === '\\' &&
-        (this.source[this.offset + 1] === '\\' || this.isQuoteAt(this.offset + 1));
-      if (escapes) this.offset++;
+      if (DAMAGED.test(character)) throw this.strayCharacter();
+      if (character === '\\' && ESCAPED.includes(this.source[this.offset + 1] ?? ' '))
+        this.offset++;
       text += this.source[this.offset++];
     }
     this.offset++;

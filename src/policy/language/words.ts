@@ -24,6 +24,9 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
 /** Word processors swap these for one another, so any of them opens or closes a quote. */
 export const QUOTES = '"“”„‟＂';
 
+/** Inside quotes these take a backslash. Without one, U+FFFD shows that the text is damaged. */
+export const ESCAPED = `\\${QUOTES}\uFFFD`;
+
 /** A character that needs no quotes. Commas and bars do, or `a:x,b:y` would pass as one fact. */
 export const BARE = `[^\\s\\p{Cc}\\uFFFD()#=<>≥,;|${QUOTES}]`;
 

@@ -27,18 +27,22 @@ interface Prepared {
 /** A reason names this many unknown facts at most. */
 const NAMED_FACTS = 5;
 
-/** The reasons that one rule can give. Each is worded once, which keeps `decide` fast. */
+/** A rule, with the reasons it has given. Each is worded once, which keeps `decide` fast. */
 class Outcomes {
-  private readonly worded = new Map<Code, Reason>();
+  outOfTime: Reason | undefined;
+  notAmong: Reason | undefined;
+  overruled: Reason | undefined;
+  applies: Reason | undefined;
+  outranks: Reason | undefined;
 
   constructor(readonly rule: CompiledRule) {}
-
-  reason(code: Code): Reason {
-    let reason = this.worded.get(code);
-    if (!reason) this.worded.set(code, (reason = reasonAbout(this.rule, code)));
-    return reason;
-  }
 }
+
+const APPLIES = {
+  allow: 'policy_granted',
+  preview: 'policy_previewed',
+  deny: 'policy_denied',
+} as const;
 
 /** Steps 5 to 7 for one person. */
 export class Decider {
@@ -69,28 +73,35 @@ export class Decider {
   }
 
   private applies(deny: Outcomes, clock: number, reasons: Reason[]): boolean {
-    const value = this.examiner.valueOf(deny.rule.people);
+    const { rule } = deny;
+    const value = this.examiner.valueOf(rule.people);
     if (value === NO) return false;
-    const inTime = isInTime(deny.rule.schedule, clock);
-    if (!inTime) reasons.push(deny.reason('policy_deny_out_of_time'));
-    else if (value === UNKNOWN) reasons.push(this.unsure(deny.rule, 'policy_denied_unsure'));
-    else reasons.push(deny.reason('policy_denied'));
+    const inTime = isInTime(rule.schedule, clock);
+    if (!inTime) reasons.push((deny.outOfTime ??= reasonAbout(rule, 'policy_deny_out_of_time')));
+    else if (value === UNKNOWN) reasons.push(this.unsure(rule, 'policy_denied_unsure'));
+    else reasons.push((deny.applies ??= reasonAbout(rule, APPLIES.deny)));
     return inTime;
   }
 
   private survives(grant: Outcomes, clock: number, barrier: number, reasons: Reason[]): boolean {
-    const { rule } = grant;
-    const value = this.examiner.valueOf(rule.people);
-    if (!isInTime(rule.schedule, clock)) reasons.push(grant.reason('policy_out_of_time'));
-    else if (value === NO) reasons.push(grant.reason('policy_not_among'));
-    else if (value === UNKNOWN) reasons.push(this.unsure(rule, 'policy_not_sure'));
-    else if (rule.priority <= barrier) reasons.push(grant.reason('policy_overruled'));
-    else {
-      reasons.push(grant.reason(rule.kind === 'allow' ? 'policy_granted' : 'policy_previewed'));
-      if (barrier > -Infinity) reasons.push(grant.reason('policy_outranks'));
-      return true;
+    const failure = this.failureOf(grant, clock, barrier);
+    reasons.push(failure ?? (grant.applies ??= reasonAbout(grant.rule, APPLIES[grant.rule.kind])));
+    if (!failure && barrier > -Infinity) {
+      reasons.push((grant.outranks ??= reasonAbout(grant.rule, 'policy_outranks')));
     }
-    return false;
+    return !failure;
+  }
+
+  private failureOf(grant: Outcomes, clock: number, barrier: number): Reason | undefined {
+    const { rule } = grant;
+    if (!isInTime(rule.schedule, clock)) {
+      return (grant.outOfTime ??= reasonAbout(rule, 'policy_out_of_time'));
+    }
+    const value = this.examiner.valueOf(rule.people);
+    if (value === NO) return (grant.notAmong ??= reasonAbout(rule, 'policy_not_among'));
+    if (value === UNKNOWN) return this.unsure(rule, 'policy_not_sure');
+    if (rule.priority > barrier) return undefined;
+    return (grant.overruled ??= reasonAbout(rule, 'policy_overruled'));
   }
 
   private unsure(rule: CompiledRule, code: Code): Reason {

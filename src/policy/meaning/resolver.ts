@@ -27,9 +27,9 @@ interface Meaning {
   site: string | undefined;
 }
 
-/** A node in the tree of the sequences of meaningful facts seen so far. */
+/** A node in the tree of the things seen so far. A fact that means nothing leads back to it. */
 interface Branch {
-  next: Map<Meaning, Branch> | undefined;
+  next: Map<string, Branch> | undefined;
   resolution: Resolution | undefined;
 }
 
@@ -61,16 +61,13 @@ export class Resolver {
     if (!Array.isArray(facts)) throw new TypeError("A thing's `facts` must be an array.");
     if (this.entries > MAX_REMEMBERED) [this.root, this.entries] = [newBranch(), 0];
     let branch = this.root;
-    for (const fact of facts) {
-      const meaning = this.meaningOf(fact);
-      if (meaning !== NOTHING) branch = branch.next?.get(meaning) ?? this.grow(branch, meaning);
-    }
+    for (const fact of facts) branch = branch.next?.get(fact) ?? this.grow(branch, fact);
     return (branch.resolution ??= this.compute(facts.map(this.meaningOf)));
   }
 
-  private grow(parent: Branch, meaning: Meaning): Branch {
-    const branch = newBranch();
-    (parent.next ??= new Map()).set(meaning, branch);
+  private grow(parent: Branch, fact: string): Branch {
+    const branch = this.meaningOf(fact) === NOTHING ? parent : newBranch();
+    (parent.next ??= new Map()).set(fact, branch);
     this.entries++;
     return branch;
   }

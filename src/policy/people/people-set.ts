@@ -1,31 +1,5 @@
-import { countBits, emptyBits, hasBit, lowestBit } from '../logic/bits.ts';
-
-/** Who is at which position of an index. */
-export class Roster {
-  private positions: Map<string, number> | undefined;
-
-  constructor(private readonly ids: readonly string[]) {}
-
-  idAt(position: number): string {
-    this.byId();
-    return this.ids[position]!;
-  }
-
-  positionOf(id: string): number | undefined {
-    return this.byId().get(id);
-  }
-
-  /** Built when ids are first used: it costs as much as all the rest of an index. */
-  private byId(): Map<string, number> {
-    if (this.positions) return this.positions;
-    const positions = new Map<string, number>();
-    this.ids.forEach((id, position) => {
-      if (positions.has(id)) throw new RangeError(`Two people have the id "${id}".`);
-      positions.set(id, position);
-    });
-    return (this.positions = positions);
-  }
-}
+import { countBits, hasBit, lowestBit } from '../logic/bits.ts';
+import type { Roster } from './roster.ts';
 
 /** An immutable set of the people of one index, one bit each. */
 export class PeopleSet implements Iterable<string> {
@@ -46,8 +20,10 @@ export class PeopleSet implements Iterable<string> {
   }
 
   get isEmpty(): boolean {
+    if (this.count !== undefined) return this.count === 0;
     const { words } = this;
     for (let index = 0; index < words.length; index++) if (words[index] !== 0) return false;
+    this.count = 0;
     return true;
   }
 
@@ -75,26 +51,29 @@ export class PeopleSet implements Iterable<string> {
   }
 
   and(other: PeopleSet): PeopleSet {
-    const [mine, theirs] = [this.words, this.wordsOf(other)];
+    const mine = this.words;
+    const theirs = this.wordsOf(other);
     if (other === this || this.isEmpty) return this;
-    const words = emptyBits(mine.length * 32);
+    const words = this.roster.emptyWords();
     for (let index = 0; index < words.length; index++) words[index] = mine[index]! & theirs[index]!;
     return new PeopleSet(this.roster, words);
   }
 
   or(other: PeopleSet): PeopleSet {
-    const [mine, theirs] = [this.words, this.wordsOf(other)];
+    const mine = this.words;
+    const theirs = this.wordsOf(other);
     if (other === this || other.isEmpty) return this;
     if (this.isEmpty) return other;
-    const words = emptyBits(mine.length * 32);
+    const words = this.roster.emptyWords();
     for (let index = 0; index < words.length; index++) words[index] = mine[index]! | theirs[index]!;
     return new PeopleSet(this.roster, words);
   }
 
   minus(other: PeopleSet): PeopleSet {
-    const [mine, theirs] = [this.words, this.wordsOf(other)];
+    const mine = this.words;
+    const theirs = this.wordsOf(other);
     if (other.isEmpty || this.isEmpty) return this;
-    const words = emptyBits(mine.length * 32);
+    const words = this.roster.emptyWords();
     for (let index = 0; index < words.length; index++)
       words[index] = mine[index]! & ~theirs[index]!;
     return new PeopleSet(this.roster, words);

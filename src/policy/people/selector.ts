@@ -1,16 +1,24 @@
 import { after } from '../facts.ts';
-import { isNegated, nodeOf, type Circuit, type Input, type Literal } from '../logic/circuit.ts';
+import {
+  isNegated,
+  literalOf,
+  negate,
+  nodeOf,
+  type Circuit,
+  type Input,
+  type Literal,
+} from '../logic/circuit.ts';
 import type { PeopleIndex, Selection } from './people-index.ts';
 
-/** What a node selects. One that depends on `here:` is kept for each site. */
+/** What a literal selects. One that depends on `here:` is kept for each site. */
 interface Evaluated extends Selection {
   dependsOnSite: boolean;
 }
 
-/** Evaluates people expressions as set operations over one index, each node once. */
+/** Evaluates people expressions as set operations over one index, each part once. */
 export class Selector {
-  private readonly everywhere = new Map<number, Evaluated>();
-  private readonly bySite = new Map<string | undefined, Map<number, Evaluated>>();
+  private readonly everywhere = new Map<Literal, Evaluated>();
+  private readonly bySite = new Map<string | undefined, Map<Literal, Evaluated>>();
 
   constructor(
     private readonly circuit: Circuit,
@@ -18,28 +26,30 @@ export class Selector {
   ) {}
 
   select(literal: Literal, site: string | undefined): Selection {
-    const { sure, maybe } = this.known(nodeOf(literal), site) ?? this.evaluate(literal, site);
-    if (!isNegated(literal)) return { sure, maybe };
-    const certainlyNot = this.index.all.minus(maybe);
-    return {
-      sure: certainlyNot,
-      maybe: sure === maybe ? certainlyNot : this.index.all.minus(sure),
-    };
+    return this.known(literal, site) ?? this.evaluate(literal, site);
   }
 
-  private known(node: number, site: string | undefined): Evaluated | undefined {
-    return this.everywhere.get(node) ?? this.bySite.get(site)?.get(node);
+  private known(literal: Literal, site: string | undefined): Evaluated | undefined {
+    return this.everywhere.get(literal) ?? this.bySite.get(site)?.get(literal);
+  }
+
+  private keep(literal: Literal, site: string | undefined, evaluated: Evaluated): Evaluated {
+    if (evaluated.dependsOnSite && !this.bySite.has(site)) this.bySite.set(site, new Map());
+    (evaluated.dependsOnSite ? this.bySite.get(site)! : this.everywhere).set(literal, evaluated);
+    return evaluated;
   }
 
   private evaluate(literal: Literal, site: string | undefined): Evaluated {
-    const here = this.bySite.get(site) ?? new Map<number, Evaluated>();
-    this.bySite.set(site, here);
-    for (const node of this.circuit.cone([literal], (done) => !!this.known(done, site))) {
+    const isDone = (node: number): boolean => this.known(literalOf(node), site) !== undefined;
+    for (const node of this.circuit.cone([literal], isDone)) {
       const input = this.circuit.inputs[node];
-      const evaluated = input ? this.input(input, site) : this.gate(node, site);
-      (evaluated.dependsOnSite ? here : this.everywhere).set(node, evaluated);
+      this.keep(literalOf(node), site, input ? this.input(input, site) : this.gate(node, site));
     }
-    return this.known(nodeOf(literal), site)!;
+    if (!isNegated(literal)) return this.known(literal, site)!;
+    const opposite = this.known(negate(literal), site)!;
+    const sure = this.index.all.minus(opposite.maybe);
+    const maybe = opposite.sure === opposite.maybe ? sure : this.index.all.minus(opposite.sure);
+    return this.keep(literal, site, { sure, maybe, dependsOnSite: opposite.dependsOnSite });
   }
 
   private input(input: Input, site: string | undefined): Evaluated {
@@ -49,15 +59,19 @@ export class Selector {
       return { sure: trusted, maybe: trusted, dependsOnSite: false };
     }
     const relation = after('here:', input.fact);
-    if (relation === undefined) return { ...index.having(input.fact), dependsOnSite: false };
-    if (site === undefined) return { sure: index.none, maybe: index.all, dependsOnSite: true };
-    return { ...index.having(`${site}:${relation}`), dependsOnSite: true };
+    const dependsOnSite = relation !== undefined;
+    if (dependsOnSite && !site) return { sure: index.none, maybe: index.all, dependsOnSite };
+    const { sure, maybe } = index.having(dependsOnSite ? `${site}:${relation}` : input.fact);
+    return { sure, maybe, dependsOnSite };
   }
 
   private gate(node: number, site: string | undefined): Evaluated {
-    let [sure, maybe, dependsOnSite] = [this.index.all, this.index.all, false];
+    let sure = this.index.all;
+    let maybe = sure;
+    let dependsOnSite = false;
     for (const literal of this.circuit.operands[node]!) {
-      const operand = this.known(nodeOf(literal), site)!;
+      const operand = this.known(literalOf(nodeOf(literal)), site)!;
+      // With nothing unknown the two sets are one object, and the work is done once.
       const isTwoValued = sure === maybe && operand.sure === operand.maybe;
       sure = isNegated(literal) ? sure.minus(operand.maybe) : sure.and(operand.sure);
       if (isTwoValued) maybe = sure;

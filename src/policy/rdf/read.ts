@@ -59,6 +59,9 @@ class Reader {
 
   lines(): Line[] {
     const nodes = this.graph.typedNodes();
+    if (new Set(nodes.map(({ node }) => node.id)).size < nodes.length) {
+      throw rdfError('policy_rdf_repeated', { property: 'rdf:type' });
+    }
     const [policy, another] = nodes.filter(({ type }) => type === 'Policy');
     if (!policy || another) throw rdfError('policy_rdf_no_policy');
     const lines = nodes

@@ -15,7 +15,7 @@ const MAX_WARNING_WORK = 30_000_000;
 /** What follows from the text alone is worked out once. */
 const logicalWarnings = new WeakMap<Model, Warning[]>();
 
-/** In the order of lines. */
+/** In the order of lines. Those about the policy as a whole come last. */
 export function findWarnings(model: Model, options: WarningOptions): Warning[] {
   const logical = logicalWarnings.get(model) ?? analyse(model);
   logicalWarnings.set(model, logical);
@@ -27,7 +27,11 @@ export function findWarnings(model: Model, options: WarningOptions): Warning[] {
     ...logical,
     ...unsuppliedFacts(model, options),
     ...empty.filter(({ lines }) => !contradictory.has(lines[0])),
-  ].sort((a, b) => (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
+  ].sort((a, b) => firstLine(a) - firstLine(b));
+}
+
+function firstLine({ lines }: Warning): number {
+  return lines[0] ?? Number.MAX_SAFE_INTEGER;
 }
 
 function analyse(model: Model): Warning[] {

@@ -5,9 +5,9 @@ import { siteIn } from '../facts.ts';
 import { printExpr } from '../language/print.ts';
 import { isNegated, negate, nodeOf, type Circuit, type Literal } from '../logic/circuit.ts';
 import type { Category } from '../meaning/categories.ts';
-import type { Expr, Rule } from '../syntax.ts';
 import { THING_NAMES } from '../vocabulary.ts';
 import type { Analysis } from './analysis.ts';
+import { grantedByBoth, thingsInBoth } from './exception.ts';
 import { fix, warning, type Fix, type Warning } from './warning.ts';
 
 /** The built-in names that describe one thing together. Any other two name different things. */
@@ -19,10 +19,14 @@ const COMPANIONS: string[][] = [
 const KINDS = new Set<string>(THING_NAMES);
 const PAIR_STEPS = 50;
 
+/** Forty rules on tags overlap in 780 ways, and nobody reads that many warnings. */
+const MAX_OVERLAPS = 50;
+
 export function* overlaps(analysis: Analysis): Iterable<Warning> {
   const { owners, model, budget } = analysis;
   const { specificity } = model.categories;
   const laws = lawsOfThings(analysis);
+  let count = 0;
   for (const [index, first] of owners.entries()) {
     const governs = analysis.governs(first);
     // A narrower category governs instead, and an equivalent one is the same category in effect.
@@ -32,7 +36,12 @@ export function* overlaps(analysis: Analysis): Iterable<Warning> {
       if (comparable.has(second) || grantAlike(first, second)) continue;
       const both = [first.literal, second.literal, ...laws];
       const example = analysis.example([...both, governs, analysis.governs(second)]);
-      if (example) yield describe(analysis, first, second, example);
+      if (!example) continue;
+      if (++count > MAX_OVERLAPS) {
+        yield warning('policy_warn_more_overlaps', [], { limit: MAX_OVERLAPS });
+        return;
+      }
+      yield describe(analysis, first, second, example);
     }
   }
 }
@@ -76,44 +85,22 @@ function grantAlike(first: Category, second: Category): boolean {
 }
 
 function describe(analysis: Analysis, first: Category, second: Category, facts: string[]): Warning {
-  analysis.budget.spend((first.rules.length + second.rules.length) * PAIR_STEPS * 20);
-  const things: Expr = { kind: 'and', operands: [first.expr, second.expr] };
-  const exception = ({ rules }: Category): Rule[] =>
-    rules.map(({ statement }) => ({ ...statement, things }));
-  const letDecide = (category: Category): Fix =>
-    fix('policy_fix_prefer', { category: nameOf(category) }, { add: exception(category) });
-
+  const things = thingsInBoth(analysis, first, second);
+  const letDecide = (category: Category): Fix => {
+    const add = category.rules.map(({ statement }) => ({ ...statement, things }));
+    return fix('policy_fix_prefer', { category: nameOf(category) }, { add });
+  };
   const lines = [...first.rules, ...second.rules].map(({ line }) => line);
   const params = {
     first: nameOf(first),
     second: nameOf(second),
     example: shorten(facts.join(', ')),
   };
-  const found = warning('policy_warn_overlap', lines, params);
-  const [narrow, wide] = isNarrower(analysis, second, first) ? [second, first] : [first, second];
-  if (isNarrower(analysis, narrow, wide)) {
-    return { ...found, fix: letDecide(narrow), alternatives: [letDecide(wide)] };
-  }
-  const theirs = second.rules.map(({ statement }) => statement.people);
-  const inSecond: Expr = theirs.length === 1 ? theirs[0]! : { kind: 'or', operands: theirs };
-  const add = exception(first).map((rule): Rule => ({
-    ...rule,
-    people: { kind: 'and', operands: [rule.people, inSecond] },
-  }));
   return {
-    ...found,
-    fix: fix('policy_fix_both', {}, { add }),
+    ...warning('policy_warn_overlap', lines, params),
+    fix: fix('policy_fix_both', {}, { add: grantedByBoth(analysis, things, first, second) }),
     alternatives: [letDecide(first), letDecide(second)],
   };
-}
-
-/** Whether the first grants to nobody but the owner and the people of the second. */
-function isNarrower(analysis: Analysis, first: Category, second: Category): boolean {
-  const { circuit } = analysis;
-  const peopleOf = ({ rules }: Category): Literal => circuit.or(rules.map(({ people }) => people));
-  const owner = circuit.input({ kind: 'people', fact: 'me' });
-  const beyond = [peopleOf(first), negate(peopleOf(second)), negate(owner)];
-  return !analysis.isPossibleForSomeone(beyond);
 }
 
 function nameOf({ expr }: Category): string {
