@@ -30,10 +30,14 @@ export async function readPolicyFile(path: string): Promise<PolicyFile> {
       ? { policy: await fromTurtle(text), format: 'turtle' }
       : { policy: compile(text), format: 'hedge' };
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
     const place = error instanceof PolicyError ? `${path}:${error.line}:${error.column}` : path;
-    throw new Error(`${place}: error: ${printable(CAUSES[code] ?? message)}`, { cause: error });
+    throw new Error(`${place}: error: ${fileErrorCause(error)}`, { cause: error });
   }
+}
+
+export function fileErrorCause(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return printable(CAUSES[code] ?? message);
 }
 
 /** Messages quote the file, whose control characters must not reach the terminal. */
