@@ -2,10 +2,11 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { check } from './check.ts';
+import { contacts } from './contacts.ts';
 import { convert } from './convert.ts';
 
 /** One file for each command. */
-const COMMANDS: Command[] = [check, convert];
+const COMMANDS: Command[] = [check, contacts, convert];
 
 const program = new Command('hedgerow').description(manifest.description).version(manifest.version);
 for (const command of COMMANDS) program.addCommand(command.showHelpAfterError());

@@ -6,6 +6,13 @@ import { checkFileSize, checkUnpackedSize, LIMITS } from './limits.ts';
 import { baseName, TextFile } from './text-file.ts';
 import { startsWith } from './text.ts';
 
+/** The part of `Blob` that is used. */
+export interface FileBytes {
+  readonly size: number;
+  slice(start: number, end: number): FileBytes;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
 export interface Progress {
   /** Looking through a ZIP's directory counts entries; reading counts unpacked bytes. */
   step: 'listing' | 'reading';
@@ -27,14 +34,14 @@ export interface ArchiveEntry {
 const MAC_LITTER = /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$)/;
 const ENTRIES_BETWEEN_PAUSES = 2000;
 
-export async function isArchive(file: Blob): Promise<boolean> {
+export async function isArchive(file: FileBytes): Promise<boolean> {
   const start = await bytesOf(file.slice(0, 4));
   return startsWith(start, [0x50, 0x4b]) && start[2]! < 8;
 }
 
 /** The text of each entry whose path is wanted. Paths have forward slashes. */
 export async function readArchiveEntries(
-  file: Blob,
+  file: FileBytes,
   wanted: (path: string) => boolean,
   options: ArchiveOptions = {},
 ): Promise<{ path: string; text: string }[]> {
@@ -46,13 +53,15 @@ export async function readArchiveEntries(
 }
 
 export async function listEntries(
-  file: Blob,
+  file: FileBytes,
   wanted: (path: string) => boolean,
   { onProgress, signal }: ArchiveOptions,
 ): Promise<ArchiveEntry[]> {
   // This build needs neither a worker nor WebAssembly, which an extension's CSP would refuse.
-  const { BlobReader, ZipReader } = await import('@zip.js/zip.js/lib/zip-core-native.js');
-  class BoundedReader extends BlobReader {
+  const { Reader, ZipReader } = await import('@zip.js/zip.js/lib/zip-core-native.js');
+  class BoundedReader extends Reader<FileBytes> {
+    override size = file.size;
+
     override readUint8Array(offset: number, length: number): ReturnType<typeof bytesOf> {
       // The directory is read in one piece, at whatever size the file claims for it.
       if (Math.min(length, file.size - offset) > LIMITS.fileBytes) throw tooManyEntries();
@@ -117,7 +126,7 @@ export async function* unpack(
   }
 }
 
-export async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
+export async function bytesOf(blob: FileBytes): Promise<Uint8Array<ArrayBuffer>> {
   try {
     return new Uint8Array(await blob.arrayBuffer());
   } catch (error) {

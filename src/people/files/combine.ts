@@ -2,7 +2,7 @@
 
 import type { Message } from '../../policy/message.ts';
 import { accountKey, type Contact, type Coverage } from '../contact.ts';
-import { ADDRESS_BOOK } from './person.ts';
+
 import { message, type Format, type Reading } from './reading.ts';
 
 /** These exports hold only the date range that the user asked for, and do not say which. */
@@ -40,13 +40,6 @@ export function distinct<Value>(values: Value[]): Value[] {
   });
 }
 
-/** Somebody else's card proves nothing, and must not pass for an entry that the user wrote. */
-export function asForeignCard(contact: Contact): Contact {
-  if (contact.site !== ADDRESS_BOOK) return contact;
-  const claims = contact.claims?.map((claim) => ({ ...claim, kind: 'card' as const }));
-  return { ...contact, site: 'card', claims };
-}
-
 export function coverageOf(
   readings: Reading[],
   { inArchive, allTime }: { inArchive: boolean; allTime: boolean },
@@ -56,8 +49,10 @@ export function coverageOf(
   for (const reading of readings) {
     const { format, lists, part } = reading.subject;
     const doubts: Message[] = [];
-    if (part !== undefined && !inArchive) doubts.push(message('file_note_one_part'));
-    else if (lacksPartBefore(reading, readings)) doubts.push(message('file_note_missing_parts'));
+    if (part !== undefined && !inArchive && !reading.incomplete)
+      doubts.push(message('file_note_one_part'));
+    else if (inArchive && lacksPartBefore(reading, readings))
+      doubts.push(message('file_note_missing_parts'));
     if (DATE_RANGED.includes(format) && !allTime) doubts.push(message('file_note_date_range'));
     if (reading.skipped.length > 0) doubts.push(message('file_note_skipped'));
     notes.push(...doubts);

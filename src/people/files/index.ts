@@ -2,10 +2,11 @@
 
 import type { Message } from '../../policy/message.ts';
 import type { Contact, ContactRead, SourcedContact } from '../contact.ts';
-import { bytesOf, isArchive, type ArchiveOptions } from './archive.ts';
-import { asForeignCard, coverageOf, distinct, mergeContacts } from './combine.ts';
+import { bytesOf, isArchive, type ArchiveOptions, type FileBytes } from './archive.ts';
+import { coverageOf, distinct, mergeContacts } from './combine.ts';
 import { ContactFileError } from './error.ts';
 import { checkFileSize } from './limits.ts';
+import { asForeignCard } from './person.ts';
 import { readArchive } from './read-archive.ts';
 import { readTextFile } from './read-text-file.ts';
 import { message, type Reading, type Skipped } from './reading.ts';
@@ -38,7 +39,7 @@ export interface ImportOptions extends ArchiveOptions {
 
 /** Stores nothing. Throws a `ContactFileError`, or the signal's reason when cancelled. */
 export async function readContactFile(
-  file: Blob,
+  file: FileBytes,
   name: string,
   options: ImportOptions = {},
 ): Promise<FileImport> {
@@ -68,7 +69,7 @@ export async function readContactFile(
   return { format, sourceId, contacts, coverage, skipped, notes: distinct(notes) };
 }
 
-async function readOne(file: Blob, name: string, options: ImportOptions): Promise<Reading> {
+async function readOne(file: FileBytes, name: string, options: ImportOptions): Promise<Reading> {
   checkFileSize(baseName(name), file.size);
   const bytes = await bytesOf(file);
   options.onProgress?.({ step: 'reading', done: file.size, total: file.size });

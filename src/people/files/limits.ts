@@ -12,7 +12,7 @@ export const LIMITS = {
   /** Rows, cards or items in one import, read or skipped. */
   records: 250_000,
   /** Elements, statements or JSON values in one file: each costs memory, however short it is. */
-  nodes: 5_000_000,
+  nodes: 2_000_000,
   nesting: 64,
 } as const;
 

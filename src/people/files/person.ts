@@ -6,7 +6,7 @@ import type { Reading } from './reading.ts';
 import { stemOf } from './text-file.ts';
 import { clean, simplify } from './text.ts';
 
-export const ADDRESS_BOOK = 'addressbook';
+const ADDRESS_BOOK = 'addressbook';
 export const IN_ADDRESS_BOOK = 'addressbook:contact';
 
 export interface Person {
@@ -75,6 +75,13 @@ export function toContact(
     phones,
     claims,
   };
+}
+
+/** Somebody else's card proves nothing, and must not pass for an entry that the user wrote. */
+export function asForeignCard(contact: Contact): Contact {
+  if (contact.site !== ADDRESS_BOOK) return contact;
+  const claims = contact.claims?.map((claim) => ({ ...claim, kind: 'card' as const }));
+  return { ...contact, site: 'card', claims };
 }
 
 export function plainUid(uid: string): string {

@@ -1,4 +1,10 @@
-import { listEntries, unpack, type ArchiveEntry, type ArchiveOptions } from './archive.ts';
+import {
+  listEntries,
+  unpack,
+  type ArchiveEntry,
+  type ArchiveOptions,
+  type FileBytes,
+} from './archive.ts';
 import { ContactFileError } from './error.ts';
 import { checkRecords } from './limits.ts';
 import { readTextFile } from './read-text-file.ts';
@@ -7,7 +13,8 @@ import { TextFile } from './text-file.ts';
 
 /** Where each kind of export keeps its people. The first kind that is present is the one read. */
 const PLACES: RegExp[] = [
-  /(?:^|\/)(?:friends(?:_and_followers)?\/(?:your_)?|your_)friends(?:_\d+)?\.(?:json|html)$/i,
+  /(?:^|\/)(?:friends(?:_and_followers)?\/(?:your_)?|your_)friends(?:_\d+)?\.json$/i,
+  /(?:^|\/)(?:friends(?:_and_followers)?\/(?:your_)?|your_)friends(?:_\d+)?\.html$/i,
   /(?:^|\/)(?:followers(?:_\d+)?|following(?:_\d+)?|close_friends|hide_story_from|(?:blocked|restricted)_(?:profiles|accounts))\.(?:json|html)$/i,
   /(?:^|\/)(?:follower|following|block|mute)(?:-part\d+)?\.js$/i,
   /(?:^|\/)connections\.csv$/i,
@@ -22,20 +29,23 @@ const ELSEWHERE = /(?:^|\/)(?:threads|messages|assets)\//i;
 const OFFICE_DOCUMENT = /^(?:\[Content_Types\]\.xml|META-INF\/manifest\.xml|Index\/Document\.iwa)$/;
 
 export async function readArchive(
-  file: Blob,
+  file: FileBytes,
   options: ArchiveOptions & { encoding?: string },
 ): Promise<Reading[]> {
   const readings: Reading[] = [];
   let records = 0;
   for await (const { path, bytes } of unpack(await chooseEntries(file, options), options)) {
-    const reading = await readTextFile(new TextFile(path, bytes, options.encoding));
+    const entry = new TextFile(path, bytes, options.encoding);
+    // Mastodon writes an empty file for an empty list.
+    if (entry.isBlank) continue;
+    const reading = await readTextFile(entry);
     checkRecords((records += reading.contacts.length + reading.skipped.length));
     readings.push(reading);
   }
   return readings;
 }
 
-async function chooseEntries(file: Blob, options: ArchiveOptions): Promise<ArchiveEntry[]> {
+async function chooseEntries(file: FileBytes, options: ArchiveOptions): Promise<ArchiveEntry[]> {
   let files = 0;
   let holdsArchives = false;
   const isPlace = (path: string, place: RegExp): boolean =>

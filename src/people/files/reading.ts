@@ -72,7 +72,8 @@ export class Reading {
   }
 
   #skip(where: string, code: Code, params?: Params): void {
-    this.skipped.push({ where, reason: message(code, params) });
+    const shortened = params?.value ? { value: String(params.value).slice(0, 100) } : params;
+    this.skipped.push({ where, reason: message(code, shortened) });
     this.#checkSize();
   }
 

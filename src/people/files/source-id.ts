@@ -14,6 +14,7 @@ const SHORT_LIST = 10;
 export function sourceIdOf(readings: Reading[], name: string, inArchive: boolean): string {
   const { format, lists, owner, part = 1 } = readings[0]!.subject;
   if (lists.includes(IN_ADDRESS_BOOK)) return ADDRESS_BOOKS + stemOf(name);
+  if (format === 'foaf' && !owner) return `file:foaf:${stemOf(name)}`;
   if (owner) return `file:${format}:${owner}`;
   // LinkedIn's archive holds one list, so it and the single file are the same export.
   if (inArchive && format !== 'linkedin') return `file:${format}:archive`;
@@ -41,7 +42,8 @@ export function matchSource(
     if (id.replace(/~\d+$/, '') !== suggested) {
       return isBook && id.startsWith(ADDRESS_BOOKS) && shared >= 0.8 * larger;
     }
-    return shared >= smaller / 2 || (!isBook && smaller < SHORT_LIST);
+    // A few cards exported from a book must not replace the book.
+    return isBook ? shared >= size / 2 : shared >= smaller / 2 || smaller < SHORT_LIST;
   });
   const [best] = matches.toSorted(([, a], [, b]) => b.shared - a.shared);
   if (best) return best[0];

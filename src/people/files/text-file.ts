@@ -30,6 +30,10 @@ export class TextFile {
     }
   }
 
+  get isBlank(): boolean {
+    return this.bytes.every((byte) => byte <= 0x20);
+  }
+
   /** The whole text, with every kind of line end as `\n`. */
   text(): string {
     const declared = DECLARED_ENCODING.exec(this.start)?.[1];

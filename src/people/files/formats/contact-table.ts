@@ -56,7 +56,7 @@ function readConnections(table: Table, fields: Fields, file: TextFile): Reading 
     if (account?.site === 'linkedin') {
       const page = `https://www.linkedin.com/in/${encodeURIComponent(account.handle!)}`;
       reading.addAccount(account, { ...details, url: page });
-    } else if (url) reading.skipLine(line, 'file_skip_not_profile', { value: url.slice(0, 100) });
+    } else if (url) reading.skipLine(line, 'file_skip_not_profile', { value: url });
     else if (!name) reading.skipLine(line, 'file_skip_hidden_member');
     else if (cells.filter(Boolean).length === 1) reading.skipLine(line, 'file_skip_no_account');
     else reading.add({ site: 'linkedin', id: reading.idFrom(name, dayOf(date)), ...details });
