@@ -1,9 +1,8 @@
+import { bluesky } from './bluesky/index.ts';
 import type { Site } from './site.ts';
 
 /** Every supported site, in the order the user sees them. */
-export const sites: readonly Site[] = [
-  // One line for each.
-];
+export const sites: readonly Site[] = [bluesky];
 
 export function siteById(id: string): Site {
   const site = sites.find((each) => each.id === id);
