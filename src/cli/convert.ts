@@ -12,5 +12,9 @@ export const convert = new Command('convert')
   )
   .action(async (path: string, { to }: { to: PolicyFile['format'] }) => {
     const { policy } = await readPolicyFile(path);
+    // An empty file is a valid policy, and also what a failed export leaves.
+    if (!policy.lines.some(({ statement }) => statement)) {
+      console.error(`${path}: warning: The policy is empty.`);
+    }
     process.stdout.write(to === 'turtle' ? await toTurtle(policy) : String(policy));
   });

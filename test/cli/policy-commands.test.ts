@@ -53,6 +53,10 @@ test('convert goes both ways, by content and whatever the encoding', async () =>
   expect(back).toEqual({ status: 0, stdout: text, stderr: '' });
 });
 
+test('convert points out an empty file', async () => {
+  expect((await hedgerow(['convert', '-', '--to', 'hedge'])).stderr).toMatch(/is empty/);
+});
+
 test.each([
   [['check', 'missing.hedge'], /^missing\.hedge: error: There is no such file\.\n$/],
   [['convert', 'examples/trust.hedge', '--to', 'json'], /turtle, hedge/],

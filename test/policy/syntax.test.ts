@@ -157,8 +157,8 @@ describe('errors', () => {
       ['allow post to me until 01/02/2027', 'day_form', 1, 24],
       ['allow post to me during 09:00-24:30', 'hours_form', 1, 25],
       ['deny post to me during 00:00-00:00', 'hours_ambiguous', 1, 24],
-      ['a\0l\0l\0', 'encoding', 1, 2],
-      ['deny post to group:"Caf\uFFFD"', 'encoding', 1, 24],
+      ['a\0l\0l\0', 'damaged_character', 1, 2],
+      ['deny post to group:"Caf\uFFFD"', 'damaged_character', 1, 24],
       [undefined, 'not_text', 1, 1],
     ].map(([text, code, line, column, suggestion]) => [
       text,

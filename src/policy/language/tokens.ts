@@ -112,7 +112,10 @@ export class Tokens {
 
   private strayCharacter(): PolicyError {
     const character = this.source[this.offset]!;
-    if (DAMAGED.test(character)) return this.errorAt('policy_encoding', this.offset);
+    if (DAMAGED.test(character)) {
+      const hex = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+      return this.errorAt('policy_damaged_character', this.offset, `U+${hex}`);
+    }
     const code = '<>'.includes(character) ? 'policy_trust_form' : 'policy_stray_character';
     return this.errorAt(code, this.offset, character);
   }
