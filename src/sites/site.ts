@@ -2,6 +2,7 @@
 import type { ContactRead } from '../people/contact.ts';
 import type { SiteModel } from '../plan/setting.ts';
 import type { Item, Json, Target, Value } from '../plan/site-state.ts';
+import type { Watcher } from './assisted/watch.ts';
 
 /** The user's own account. `id` is stable, and unique across all servers of the site. */
 export interface Account {
@@ -104,6 +105,8 @@ export interface Site extends SiteModel {
   batchSize?: number;
   /** Settings as the site's own data download shows them. */
   exportFile?: { path: RegExp; read(text: string): Values };
+  /** Reads what the site's pages show as the user visits them, once the user has opted in. */
+  watcher?: Watcher;
   /** Throws `signed_out` when nobody is logged in. */
   open(env: SiteEnv): Promise<Session>;
 }

@@ -1,8 +1,10 @@
 import { Bluesky } from './bluesky/index.ts';
 import type { StandIn } from './stand-in.ts';
+import { XStandIn } from './x/stand-in.ts';
 
 /** Every site of the sandbox, by its id in src/sites. Each call makes one with fresh sample data. */
 export const STAND_INS: Record<string, () => StandIn | Promise<StandIn>> = {
   // One line a site, in alphabetical order.
   bluesky: Bluesky.create,
+  x: () => new XStandIn(),
 };

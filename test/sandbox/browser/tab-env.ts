@@ -1,0 +1,23 @@
+import type { Page as BrowserPage } from 'puppeteer-core';
+import type { Page, SiteEnv } from '../../../src/sites/site.ts';
+import type { Network } from '../network.ts';
+
+/** Lets a test run one site's code against a real tab, with no job runner in between. */
+export function tabEnv(tab: BrowserPage, origin: string, network: Network): SiteEnv {
+  const page: Page = {
+    run: (probe, ...args) => tab.evaluate(`(${probe})(...${JSON.stringify(args)})`),
+  };
+  return {
+    origin,
+    page: async () => page,
+    async visit(url) {
+      await tab.goto(url);
+      return page;
+    },
+    fetch: network.fetch,
+    sleep: async () => {},
+    progress() {},
+    recall: async () => undefined,
+    remember: async () => {},
+  };
+}
