@@ -1,57 +1,58 @@
 /** From stored records to people. */
-import { accountKey } from './contact.ts';
-import type { Note, SourcedContact } from './contact.ts';
-import type { Directory, PeopleRecords, Person } from './directory.ts';
-import { DisjointSets } from './disjoint-sets.ts';
+import type { Account } from './account.ts';
+import type { Note } from './contact.ts';
+import type { Directory, Link, PeopleRecords, Person } from './directory.ts';
+import { linkAccounts } from './linking/link-accounts.ts';
 import { groupBy } from './multimap.ts';
+import { factsOfNote } from './notes.ts';
 import { unreadTest } from './unread.ts';
 
-export function buildDirectory({ sources, contacts, notes, decisions }: PeopleRecords): Directory {
-  const accounts = groupBy(contacts, accountKey);
-  const sets = new DisjointSets();
-  for (const { a, b, same } of decisions) {
-    if (same && accounts.has(a) && accounts.has(b)) sets.join(a, b);
-  }
-  const noteOn = new Map(notes.map((note) => [note.account, note]));
+export function buildDirectory(records: PeopleRecords): Directory {
+  const { accounts, sets, links } = linkAccounts(records);
+  const linksOf = groupBy(links, ({ a }) => sets.find(a));
+  const notesOf = groupBy(
+    records.notes.filter(({ account, holder }) => accounts.get(account)?.hasLeft(holder) === false),
+    ({ account }) => sets.find(account),
+  );
   const people = new Map<string, Person>();
-  for (const [id, keys] of groupBy(accounts.keys(), (key) => sets.find(key))) {
-    const own = keys.flatMap((key) => noteOn.get(key) ?? []);
-    people.set(
-      id,
-      personFrom(
-        id,
-        keys.map((key) => accounts.get(key)!),
-        own,
-      ),
-    );
+  for (const [id, own] of groupBy(accounts.values(), ({ key }) => sets.find(key))) {
+    people.set(id, personFrom(id, own, linksOf.get(id) ?? [], notesOf.get(id) ?? []));
   }
   return {
     people: [...people.values()],
-    sources,
+    sources: records.sources,
     personOf: (account) => people.get(sets.find(account)),
-    isUnread: unreadTest(sources, contacts),
+    isUnread: unreadTest(records.sources, records.contacts),
   };
 }
 
-function personFrom(id: string, accounts: SourcedContact[][], notes: Note[]): Person {
-  const contacts = accounts.flat();
+function personFrom(id: string, accounts: Account[], links: Link[], notes: Note[]): Person {
+  if (accounts.length > 1) accounts.sort((a, b) => (a.key < b.key ? -1 : 1));
   const facts = new Set<string>();
   for (const account of accounts) {
-    const ties = account.flatMap((contact) => contact.facts);
-    const { site } = account[0]!;
-    if (ties.includes(`${site}:follower`) && ties.includes(`${site}:following`)) {
-      ties.push(`${site}:mutual`);
+    for (const contact of account.contacts) {
+      for (const fact of contact.facts) facts.add(fact);
+      for (const fact of contact.attributes ?? []) facts.add(fact);
     }
-    for (const fact of ties) facts.add(fact);
+    if (account.isMutual) facts.add(`${account.site}:mutual`);
   }
-  for (const { attributes = [] } of contacts) for (const fact of attributes) facts.add(fact);
-  for (const { groups } of notes) for (const group of groups) facts.add(`group:${group}`);
+  for (const fact of notes.flatMap(factsOfNote)) facts.add(fact);
+  // Linking two accounts never raises a level that the user has set.
   const levels = notes.flatMap(({ trust }) => trust ?? []);
   return {
     id,
-    name: contacts.find(({ name }) => name)?.name ?? contacts[0]!.handle ?? id,
+    name: nameOf(accounts),
     facts: [...facts],
     trust: levels.length > 0 ? Math.min(...levels) : 0,
-    contacts,
+    contacts: accounts.flatMap(({ contacts }) => contacts),
+    links,
+    notes,
   };
+}
+
+/** The user's own name for them comes first: an address-book entry has no handle. */
+function nameOf(accounts: Account[]): string {
+  const named = accounts.filter(({ name }) => name);
+  const best = named.find(({ handle }) => !handle) ?? named[0];
+  return best?.name ?? accounts.find(({ handle }) => handle)?.handle ?? accounts[0]!.id;
 }

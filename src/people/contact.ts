@@ -63,6 +63,8 @@ export interface Source {
   label: string;
   readAt: number;
   coverage: Coverage;
+  /** Handles that its accounts had at earlier reads, so that a new owner inherits nothing. */
+  formerHandles?: Required<AccountRef>[];
 }
 
 export interface SourcedContact extends Contact {
@@ -73,7 +75,12 @@ export interface SourcedContact extends Contact {
 export interface Note {
   account: string;
   groups: string[];
+  communities?: string[];
   trust?: number;
+  /** When it was last edited. */
+  at?: number;
+  /** On an account known only by its handle: the name it had then. */
+  holder?: string;
 }
 
 /** The user's word on whether two accounts are one person. `a` sorts before `b`. */
@@ -82,6 +89,8 @@ export interface LinkDecision {
   b: string;
   same: boolean;
   at: number;
+  /** By key, for an account known only by its handle: the name it had then. */
+  holders?: Record<string, string>;
 }
 
 export function accountKey({ site, id }: Pick<Contact, 'site' | 'id'>): string {

@@ -8,6 +8,13 @@ export interface PeopleRecords {
   decisions: LinkDecision[];
 }
 
+/** Why two accounts, given by their keys, count as one person. */
+export interface Link {
+  a: string;
+  b: string;
+  kind: 'user' | 'same_account' | 'move' | 'bridge' | 'mutual' | 'address_book';
+}
+
 /** One human being, behind one or more accounts. The policy engine takes it as it is. */
 export interface Person {
   /** The smallest of their account keys. */
@@ -17,6 +24,10 @@ export interface Person {
   facts: string[];
   trust: number;
   contacts: SourcedContact[];
+  /** What holds their accounts together. */
+  links?: Link[];
+  /** The user's notes that are in force on their accounts. */
+  notes?: Note[];
 }
 
 export interface Directory {

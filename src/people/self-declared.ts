@@ -4,6 +4,11 @@ import type { Expr, Params, Policy } from '../policy/index.ts';
 
 const ATTRIBUTE = /^(?:employer|organization|school|interest|location|language):/;
 
+/** Whether a fact is of a kind that people declare of themselves. */
+export function isAttribute(fact: string): boolean {
+  return ATTRIBUTE.test(fact);
+}
+
 export interface SelfDeclaredWarning {
   code: 'people_warn_self_declared';
   params: Params;
@@ -26,7 +31,7 @@ function attributesThatAdmit(policy: Policy, people: Expr): string[] {
     .mentions(people)
     .filter(({ negated }) => !negated)
     .map(({ fact }) => fact);
-  const attributes = wanted.filter((fact) => ATTRIBUTE.test(fact));
+  const attributes = wanted.filter(isAttribute);
   if (attributes.length === 0) return [];
 
   // Anyone can open an account, so that is no second hurdle.

@@ -2,6 +2,7 @@
 import { accountKey } from '../people/contact.ts';
 import type { Contact, LinkDecision, Note, Source, SourcedContact } from '../people/contact.ts';
 import type { PeopleRecords } from '../people/directory.ts';
+import { withFormerHandles } from '../people/linking/former-handles.ts';
 import type { Store, Topic, Transaction } from './store.ts';
 
 export const PEOPLE_TOPICS = ['sources', 'contacts', 'notes', 'decisions'] satisfies Topic[];
@@ -30,9 +31,12 @@ export function contactsOf(store: Store, source: string): Promise<SourcedContact
 export function replaceSource(store: Store, source: Source, contacts: Contact[]): Promise<number> {
   return store.write(['sources', 'contacts'], async (transaction) => {
     const table = transaction.objectStore('contacts');
-    const stale = new Map(
-      (await table.getAll(keysOf(source.id))).map((contact) => [accountKey(contact), contact]),
-    );
+    const sources = transaction.objectStore('sources');
+    const [earlier, stored] = await Promise.all([
+      sources.get(source.id),
+      table.getAll(keysOf(source.id)),
+    ]);
+    const stale = new Map(stored.map((contact) => [accountKey(contact), contact]));
     const changed: SourcedContact[] = [];
     for (const contact of contacts) {
       const record = { ...contact, source: source.id };
@@ -43,7 +47,7 @@ export function replaceSource(store: Store, source: Source, contacts: Contact[])
     await Promise.all([
       ...changed.map((record) => table.put(record)),
       ...[...stale.values()].map(({ site, id }) => table.delete([source.id, site, id])),
-      transaction.objectStore('sources').put(source),
+      sources.put(withFormerHandles(source, earlier, stored, contacts)),
     ]);
     return changed.length + stale.size;
   });

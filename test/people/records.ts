@@ -19,3 +19,28 @@ export function records(contacts, rest = {}) {
   const sources = [...new Set(contacts.map((one) => one.source))].map((id) => source(id));
   return { sources, contacts, notes: [], decisions: [], ...rest };
 }
+
+export function links(site, handle, kind = 'link') {
+  return { kind, account: { site, handle } };
+}
+
+export function bluesky(id, name, handle, ...claims) {
+  return contact(`bluesky:did:plc:${id}`, name, { handle, claims });
+}
+
+export function mastodon(user, name, ...claims) {
+  const handle = `${user}@social.example`;
+  return contact(`mastodon:https://social.example/users/${user}`, name, { handle, claims });
+}
+
+export function entry(id, name, rest = {}) {
+  return contact(`addressbook:${id}`, name, rest);
+}
+
+export function linkedin(handle, name, rest = {}) {
+  return contact(`linkedin:handle:${handle}`, name, { handle, ...rest });
+}
+
+export function keyOf({ site, id }) {
+  return `${site}:${id}`;
+}
