@@ -75,4 +75,6 @@ export interface SiteModel {
   settings: Setting[];
   /** Blocks are known from the fact `SITE:blocked`, waiting requests from `SITE:requested`. */
   actions?: Partial<Record<PersonAction, Mode>>;
+  /** Strangers can read whom the user has blocked. */
+  publicBlocks?: true;
 }

@@ -50,6 +50,8 @@ export interface Standing {
   basis: string;
   /** Options that Hedgerow may go back to, or keep filled, without asking. */
   options: string[];
+  /** The value before a time rule first closed it. */
+  original?: Value;
 }
 
 /** Each record is keyed by `targetKey`. */
@@ -65,7 +67,7 @@ export interface SiteState {
   standing: Record<string, Standing>;
   /** Whether lists may be used here. Unset until the user is first asked. */
   useLists?: boolean;
-  /** Contacts whom the user agreed to name here, although they know them from elsewhere. */
+  /** Contacts (ids) whom the user has agreed to name on a list here. */
   named: string[];
 }
 

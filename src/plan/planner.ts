@@ -1,0 +1,59 @@
+/** Policy + people + one account's settings → what should change, and what stays exposed. */
+import { offerActions } from './actions.ts';
+import { assess } from './assess.ts';
+import { inSafeOrder, outlineChange, prerequisites } from './changes.ts';
+import { choose } from './choose.ts';
+import type { PlanInput } from './input.ts';
+import type { SettingPlan, SitePlan } from './plan.ts';
+import { Population } from './population.ts';
+import { listSlots, presentLocks } from './slots.ts';
+
+export function planSite(input: PlanInput): SitePlan {
+  const population = new Population(input);
+  const slots = listSlots(input, population);
+  const choices = choose(input, population, [...new Set(slots.map((slot) => slot.case))]);
+  const answers = new Map(
+    [...choices].map(([question, choice]) => [
+      question,
+      {
+        assessment: assess(population, question, choice),
+        outline: outlineChange(population, question, choices),
+      },
+    ]),
+  );
+  const locks = presentLocks(input);
+  const lockSlots = slots.filter(({ key }) => locks.has(key));
+
+  const settings = slots.map((slot): SettingPlan => {
+    const { key, item, things, reading } = slot;
+    const { assessment, outline } = answers.get(slot.case)!;
+    const isAtOdds = !assessment.leak.isEmpty || !!outline;
+    return {
+      ...assessment,
+      key,
+      item,
+      things,
+      reading,
+      caveats: [
+        ...assessment.caveats,
+        ...(reading && reading.by !== 'site' ? ['unverified' as const] : []),
+      ],
+      drift: isAtOdds && !assessment.excepted ? input.state.drift[key] : undefined,
+      change: outline && {
+        ...outline,
+        key,
+        target: { setting: assessment.setting.id, item: item?.id },
+        before: reading?.value,
+        requires: prerequisites(slot, locks.has(key) ? slots : lockSlots, choices),
+      },
+    };
+  });
+
+  const actions = input.unattended ? [] : offerActions(input, population, slots, choices);
+  return {
+    connection: input.connection,
+    settings,
+    changes: inSafeOrder([...settings.flatMap(({ change }) => change ?? []), ...actions]),
+    allItems: input.state.allItems,
+  };
+}

@@ -1,0 +1,157 @@
+/** Lays out what is to be planned: each setting once, or once for each of its items. */
+import { normalize } from '../policy/index.ts';
+import type { PeopleSet } from '../policy/index.ts';
+import { audienceOf } from './audience.ts';
+import type { Locks } from './audience.ts';
+import type { PlanInput } from './input.ts';
+import { cached } from './maps.ts';
+import { thingMentions } from './mentions.ts';
+import { permissionFor } from './permission.ts';
+import type { Permission } from './permission.ts';
+import type { Population } from './population.ts';
+import type { Setting } from './setting.ts';
+import { sameValue, targetKey, valueKey } from './site-state.ts';
+import type { Item, Reading, Value } from './site-state.ts';
+
+/** One question for the planner. Hundreds of posts usually share a handful of these. */
+export interface Case {
+  setting: Setting;
+  permission: Permission;
+  present: Value | undefined;
+  /** Who gets in today, where that is known. */
+  admitted: PeopleSet | undefined;
+  /** Who may get in. What no rule covers may keep its audience, and not widen it. */
+  permitted: PeopleSet;
+  /** Whether the policy has anything to say here. */
+  isGoverned: boolean;
+  /** Whom the policy permits for every variant of the things, by media and tags. */
+  permittedThroughout: PeopleSet;
+  isExcepted: boolean;
+  /** It keeps its value whatever the policy says. */
+  isHeld: boolean;
+  /** Options that the user has agreed to beforehand. */
+  agreed: string[];
+}
+
+export interface Slot {
+  key: string;
+  item?: Item;
+  things: { facts: string[] }[];
+  reading?: Reading;
+  case: Case;
+}
+
+function valueOf({ state, at }: PlanInput, setting: Setting, key: string): Reading | undefined {
+  const [only, ...others] = setting.options;
+  const isConstant = setting.mode === 'fixed' && only && others.length === 0;
+  return isConstant ? { value: { option: only.id }, at: +at, by: 'site' } : state.readings[key];
+}
+
+export function presentLocks(input: PlanInput): Locks {
+  const { settings } = input.site;
+  const needed = new Set(settings.flatMap(({ options }) => options.map((o) => o.needs?.setting)));
+  const locks = settings.filter(({ id }) => needed.has(id));
+  return new Map(locks.map((lock) => [lock.id, valueOf(input, lock, lock.id)?.value.option]));
+}
+
+function aimed(how: 'own' | 'under' | undefined, facts: string[]): string[] {
+  return how === 'under' ? facts.map((fact) => `under:${fact}`) : facts;
+}
+
+/** The media and tags that the policy singles out, in the combinations that a post may have. */
+function variantsOf(how: 'own' | 'under', mentioned: Set<string>): string[][] {
+  const [prefix] = aimed(how, ['tag:']);
+  const tags = [...mentioned].filter((fact) => fact.startsWith(prefix!));
+  const media = [[], ['picture'], ['video']].map((facts) => aimed(how, ['post', ...facts]));
+  return media.flatMap((facts) =>
+    [[], tags, ...tags.map((tag) => [tag])].map((some) => [...facts, ...some]),
+  );
+}
+
+export function listSlots(input: PlanInput, population: Population): Slot[] {
+  const { site, state, unattended } = input;
+  const mentioned = thingMentions(input.policy);
+  const locks = presentLocks(input);
+  const permissions = new Map<string, Permission>();
+  const cases = new Map<string, Case>();
+
+  const thingsOf = (setting: Setting, facts: string[]): { facts: string[] }[] =>
+    setting.guards.map((guard) => ({ facts: [...new Set([...guard, ...facts, `on:${site.id}`])] }));
+
+  function permissionOf(setting: Setting, facts: string[]): Permission {
+    const telling = facts.filter((fact) => mentioned.has(normalize(fact)));
+    return cached(permissions, JSON.stringify([setting.id, telling]), () =>
+      permissionFor(input, population, thingsOf(setting, telling), setting.level),
+    );
+  }
+
+  // A list is shared by all posts under the same rules, and so is the user's yes to it.
+  const agreedLists = new Set(
+    Object.values(state.standing).flatMap(({ basis, options }) =>
+      options.map((id) => `${basis}/${id}`),
+    ),
+  );
+
+  function caseOf(setting: Setting, key: string, facts: string[], reading?: Reading): Case {
+    const permission = permissionOf(setting, facts);
+    const present = reading?.value;
+    const standing =
+      state.standing[key]?.basis === permission.basis ? state.standing[key] : undefined;
+    const hasAgreedList =
+      present?.members && agreedLists.has(`${permission.basis}/${present.option}`);
+    const agreed = [...(standing?.options ?? []), ...(hasAgreedList ? [present.option] : [])];
+    const isExcepted = key in state.exceptions && sameValue(state.exceptions[key], present);
+    const needsClick =
+      setting.mode !== 'automatic' ||
+      reading?.by !== 'site' ||
+      key in state.drift ||
+      permission.restsOnUnread;
+    const isHeld = setting.mode === 'fixed' || isExcepted || (!!unattended && needsClick);
+
+    const values = [present, standing?.original].map(valueKey);
+    const id = JSON.stringify([setting.id, permission.basis, values, agreed, isExcepted, isHeld]);
+    return cached(cases, id, () => {
+      const admitted = audienceOf(population, setting, present, locks);
+      const original = audienceOf(population, setting, standing?.original, locks);
+      const ceiling = original && admitted ? admitted.or(original) : admitted;
+      const permitted =
+        permission.coverage === 'all'
+          ? permission.allowed
+          : permission.allowed.and(ceiling ?? population.visitors);
+      const variants = setting.varies ? variantsOf(setting.varies, mentioned) : [];
+      return {
+        setting,
+        permission,
+        present,
+        admitted,
+        permitted: permitted.and(population.visitors),
+        isGoverned: permission.applies || !!original,
+        permittedThroughout: variants.reduce(
+          (set, variant) => set.and(permissionOf(setting, variant).allowed),
+          permitted,
+        ),
+        isExcepted,
+        isHeld,
+        agreed,
+      };
+    });
+  }
+
+  return site.settings.flatMap((setting) => {
+    const items = setting.perItem
+      ? state.items.filter((item) => item.settings?.includes(setting.id) ?? true)
+      : [undefined];
+    return items.map((item): Slot => {
+      const key = targetKey({ setting: setting.id, item: item?.id });
+      const facts = aimed(setting.perItem, item?.facts ?? []);
+      const reading = valueOf(input, setting, key);
+      return {
+        key,
+        item,
+        reading,
+        things: thingsOf(setting, facts),
+        case: caseOf(setting, key, facts, reading),
+      };
+    });
+  });
+}
