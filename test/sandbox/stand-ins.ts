@@ -1,4 +1,5 @@
 import { Bluesky } from './bluesky/index.ts';
+import { Mastodon } from './mastodon/index.ts';
 import type { StandIn } from './stand-in.ts';
 import { XStandIn } from './x/stand-in.ts';
 
@@ -6,5 +7,6 @@ import { XStandIn } from './x/stand-in.ts';
 export const STAND_INS: Record<string, () => StandIn | Promise<StandIn>> = {
   // One line a site, in alphabetical order.
   bluesky: Bluesky.create,
+  mastodon: () => new Mastodon(),
   x: () => new XStandIn(),
 };
