@@ -59,6 +59,20 @@ describe('large policies are handled', () => {
     expect(governingLines(text, ['a:1', 'b:1', 'c:1', 'post'])).toEqual([3]);
   });
 
+  test('thousands of reasons that rest on one long chain or one long expression', () => {
+    const policy = compile(
+      [
+        `things long = video or post and ${repeat(10_000, (n) => `not t:${n}`, ' and ')}`,
+        `people a0 = x:unread\n${repeat(5000, (n) => `people a${n + 1} = a${n} and not x:${n}`)}`,
+        repeat(5000, () => 'allow long to a5000'),
+      ].join('\n'),
+    );
+    const { reasons } = policy.decide({ facts: ['post'] }, person([], { unknown: ['x:unread'] }));
+    expect(reasons).toHaveLength(10_000);
+    expect(reasons[0].params.category).toMatch(/^post and not t:0 .*…$/);
+    expect(reasons.at(-1).params.facts).toBe('x:unread');
+  });
+
   test('warnings say so when they give up', () => {
     const policy = compile(repeat(3000, (n) => `allow tag:${n} to me`));
     expect(policy.warnings().map(({ code }) => code)).toEqual(['policy_warn_incomplete']);

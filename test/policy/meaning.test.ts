@@ -107,6 +107,8 @@ describe('reasons', () => {
       { code: 'policy_overruled', line: 1 },
     ]);
     expect(JSON.parse(JSON.stringify(decision))).toEqual(decision);
+    const other = policy.decide({ facts: ['post'] }, person(['x:c'], { unknown: ['x:b'] }));
+    expect(other.reasons[1].params.facts).toBe('x:b');
   });
 
   test('of one decision are not changed through another', () => {

@@ -1,4 +1,6 @@
+import { shorten } from '../english.ts';
 import { PolicyError } from '../error.ts';
+import { printExpr } from '../language/print.ts';
 import { MAX_WORK } from '../limits.ts';
 import { Budget, OverBudget } from '../logic/budget.ts';
 import type { Literal } from '../logic/circuit.ts';
@@ -16,6 +18,7 @@ export interface Category {
   /** Its own granting rules. */
   rules: CompiledRule<Rule>[];
   supers: Category[];
+  name?: string;
 }
 
 /** Steps 3 and 4 for one thing. */
@@ -92,6 +95,11 @@ export class Categories {
     const body = defined ?? expr;
     return body.kind === 'or' ? body.operands : [];
   }
+}
+
+/** For messages. It is kept, since one long expression may be quoted for many rules. */
+export function nameOf(category: Category): string {
+  return (category.name ??= shorten(printExpr(category.expr)));
 }
 
 export function hasRules({ rules }: Category): boolean {

@@ -24,9 +24,6 @@ interface Prepared {
   denies: Outcomes[];
 }
 
-/** A reason names this many unknown facts at most. */
-const NAMED_FACTS = 5;
-
 /** A rule, with the reasons it has given. Each is worded once, which keeps `decide` fast. */
 class Outcomes {
   outOfTime: Reason | undefined;
@@ -34,6 +31,8 @@ class Outcomes {
   overruled: Reason | undefined;
   applies: Reason | undefined;
   outranks: Reason | undefined;
+  /** The latest only, as it names the facts. */
+  unsure: Reason | undefined;
 
   constructor(readonly rule: CompiledRule) {}
 }
@@ -78,7 +77,7 @@ export class Decider {
     if (value === NO) return false;
     const inTime = isInTime(rule.schedule, clock);
     if (!inTime) reasons.push((deny.outOfTime ??= reasonAbout(rule, 'policy_deny_out_of_time')));
-    else if (value === UNKNOWN) reasons.push(this.unsure(rule, 'policy_denied_unsure'));
+    else if (value === UNKNOWN) reasons.push(this.unsure(deny, 'policy_denied_unsure'));
     else reasons.push((deny.applies ??= reasonAbout(rule, APPLIES.deny)));
     return inTime;
   }
@@ -99,14 +98,16 @@ export class Decider {
     }
     const value = this.examiner.valueOf(rule.people);
     if (value === NO) return (grant.notAmong ??= reasonAbout(rule, 'policy_not_among'));
-    if (value === UNKNOWN) return this.unsure(rule, 'policy_not_sure');
+    if (value === UNKNOWN) return this.unsure(grant, 'policy_not_sure');
     if (rule.priority > barrier) return undefined;
     return (grant.overruled ??= reasonAbout(rule, 'policy_overruled'));
   }
 
-  private unsure(rule: CompiledRule, code: Code): Reason {
-    const facts = this.examiner.unknownFacts(rule.people, NAMED_FACTS);
-    return reasonAbout(rule, code, { facts: shorten(facts.join(', ')) });
+  private unsure(outcomes: Outcomes, code: Code): Reason {
+    const { rule, unsure } = outcomes;
+    const facts = shorten(this.examiner.unknownFacts(rule.people).join(', '));
+    if (unsure?.params.facts === facts) return unsure;
+    return (outcomes.unsure = reasonAbout(rule, code, { facts }));
   }
 
   private prepare(resolution: Resolution): Prepared {

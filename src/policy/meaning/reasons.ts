@@ -1,7 +1,6 @@
 import { shorten, word, type Code, type Worded } from '../english.ts';
-import { printExpr } from '../language/print.ts';
 import type { Params } from '../message.ts';
-import type { Category, Governance } from './categories.ts';
+import { nameOf, type Category, type Governance } from './categories.ts';
 import type { Resolution } from './resolver.ts';
 import type { CompiledRule } from './rules.ts';
 
@@ -37,7 +36,6 @@ function whyGoverning(category: Category, { reached }: Governance): Reason[] {
   return category.rules.map((rule) => {
     if (!start) return reasonAbout(rule, 'policy_governs_exception');
     if (start === category) return reasonAbout(rule, 'policy_governs_specific');
-    const climber = shorten(printExpr(start.expr));
-    return reasonAbout(rule, 'policy_governs_inherited', { category: climber });
+    return reasonAbout(rule, 'policy_governs_inherited', { category: nameOf(start) });
   });
 }

@@ -8,6 +8,9 @@ export const NO = 0;
 export const UNKNOWN = 1;
 export const YES = 2;
 
+/** A reason names this many unknown facts at most. */
+const NAMED_FACTS = 5;
+
 /** The nodes to evaluate for some people expressions, on one site. */
 export interface Questions {
   site: string | undefined;
@@ -28,6 +31,7 @@ interface Targets {
 export class Examiner {
   /** By node, for the person last examined. */
   private readonly values: Uint8Array;
+  private causes: Map<number, string[]> | undefined;
   private readonly targetsOf = memoize((fact: string) => this.findTargets(normalize(fact)));
 
   constructor(private readonly circuit: Circuit) {
@@ -50,6 +54,7 @@ export class Examiner {
 
   examine(person: Person, { site, facts, trusts, gates }: Questions): void {
     const { values } = this;
+    this.causes = undefined;
     for (const { node, unlisted } of facts) values[node] = unlisted;
     if (facts.length > 0) {
       if (person.unknown) this.mark(person.unknown, UNKNOWN, site);
@@ -70,18 +75,20 @@ export class Examiner {
     return isNegated(literal) ? YES - value : value;
   }
 
-  /** The unknown facts that leave a literal undecided, the nearest first. */
-  unknownFacts(literal: Literal, limit: number): string[] {
-    const facts: string[] = [];
-    const nodes = new Set([nodeOf(literal)]);
-    for (const node of nodes) {
-      const input = this.circuit.inputs[node];
-      if (input && 'fact' in input && facts.push(input.fact) === limit) break;
-      for (const operand of this.circuit.operands[node]!) {
-        if (this.valueOf(operand) === UNKNOWN) nodes.add(nodeOf(operand));
-      }
+  /** Some of the unknown facts that leave a literal undecided for the person last examined. */
+  unknownFacts(literal: Literal): string[] {
+    const { circuit } = this;
+    const causes: Map<number, string[]> = (this.causes ??= new Map());
+    const isSettled = (node: number): boolean => this.values[node] !== UNKNOWN || causes.has(node);
+    for (const node of circuit.cone([literal], isSettled)) {
+      const input = circuit.inputs[node];
+      const facts =
+        input && 'fact' in input
+          ? [input.fact]
+          : circuit.operands[node]!.flatMap((operand) => causes.get(nodeOf(operand)) ?? []);
+      causes.set(node, [...new Set(facts)].slice(0, NAMED_FACTS));
     }
-    return facts;
+    return causes.get(nodeOf(literal)) ?? [];
   }
 
   private mark(facts: readonly string[], value: number, site: string | undefined): void {

@@ -7,13 +7,16 @@ export interface Posting {
   words: Int32Array | undefined;
 }
 
+type Groups = Map<string | undefined, Posting[]>;
+
 /** A fact gets a bit set once one person in this many lists it, which bounds their memory. */
 const DENSE = 256;
 
 /** Who lists which fact. */
 export class Postings {
   private readonly asWritten = new Map<string, Posting>();
-  private byFact: Map<string, Posting[]> | undefined;
+  private byFact: Groups | undefined;
+  private byRelation: Groups | undefined;
 
   constructor(private readonly size: number) {}
 
@@ -30,27 +33,25 @@ export class Postings {
 
   /** Of a normalized fact, in any spelling. */
   of(fact: string): Posting[] {
-    return this.normalized().get(fact) ?? [];
+    return (this.byFact ??= this.groupedBy((listed) => listed)).get(fact) ?? [];
   }
 
   /** As `of`, where `any:REL` also takes in that relation on each site. */
   acrossSites(fact: string): Posting[] {
     const relation = after('any:', fact);
     if (relation === undefined) return this.of(fact);
-    return [...this.normalized().keys()]
-      .filter((listed) => listed === fact || splitRelation(listed)?.relation === relation)
-      .flatMap((listed) => this.of(listed));
+    this.byRelation ??= this.groupedBy((listed) => splitRelation(listed)?.relation);
+    return this.of(fact).concat(this.byRelation.get(relation) ?? []);
   }
 
-  private normalized(): Map<string, Posting[]> {
-    if (this.byFact) return this.byFact;
-    const byFact = new Map<string, Posting[]>();
+  private groupedBy(keyOf: (fact: string) => string | undefined): Groups {
+    const groups: Groups = new Map();
     for (const [written, posting] of this.asWritten) {
-      const fact = normalize(written);
-      const spellings = byFact.get(fact);
-      if (spellings) spellings.push(posting);
-      else byFact.set(fact, [posting]);
+      const key = keyOf(normalize(written));
+      const group = groups.get(key);
+      if (group) group.push(posting);
+      else groups.set(key, [posting]);
     }
-    return (this.byFact = byFact);
+    return groups;
   }
 }

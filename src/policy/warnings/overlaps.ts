@@ -2,9 +2,8 @@
 
 import { shorten } from '../english.ts';
 import { siteIn } from '../facts.ts';
-import { printExpr } from '../language/print.ts';
 import { isNegated, negate, nodeOf, type Circuit, type Literal } from '../logic/circuit.ts';
-import type { Category } from '../meaning/categories.ts';
+import { nameOf, type Category } from '../meaning/categories.ts';
 import { THING_NAMES } from '../vocabulary.ts';
 import type { Analysis } from './analysis.ts';
 import { grantedByBoth, thingsInBoth } from './exception.ts';
@@ -26,6 +25,7 @@ export function* overlaps(analysis: Analysis): Iterable<Warning> {
   const { owners, model, budget } = analysis;
   const { specificity } = model.categories;
   const laws = lawsOfThings(analysis);
+  const terms = new Map(owners.map((owner) => [owner, termsOf(owner)]));
   let count = 0;
   for (const [index, first] of owners.entries()) {
     const governs = analysis.governs(first);
@@ -33,7 +33,7 @@ export function* overlaps(analysis: Analysis): Iterable<Warning> {
     const comparable = new Set(specificity.within(owners, [first]));
     for (const second of owners.slice(index + 1)) {
       budget.spend(PAIR_STEPS);
-      if (comparable.has(second) || grantAlike(first, second)) continue;
+      if (comparable.has(second) || terms.get(first) === terms.get(second)) continue;
       const both = [first.literal, second.literal, ...laws];
       const example = analysis.example([...both, governs, analysis.governs(second)]);
       if (!example) continue;
@@ -77,11 +77,11 @@ function requiredFacts(circuit: Circuit, literal: Literal): string[] {
   });
 }
 
-/** The same grant twice adds up to nothing more. */
-function grantAlike(first: Category, second: Category): boolean {
-  const terms = ({ rules }: Category): string =>
-    JSON.stringify(rules.map((rule) => [rule.kind, rule.people, rule.priority, rule.schedule]));
-  return first.rules[0]!.people === second.rules[0]!.people && terms(first) === terms(second);
+/** Two categories with the same terms add up to nothing more. */
+function termsOf({ rules }: Category): string {
+  return JSON.stringify(
+    rules.map((rule) => [rule.kind, rule.people, rule.priority, rule.schedule]),
+  );
 }
 
 function describe(analysis: Analysis, first: Category, second: Category, facts: string[]): Warning {
@@ -101,8 +101,4 @@ function describe(analysis: Analysis, first: Category, second: Category, facts: 
     fix: fix('policy_fix_both', {}, { add: grantedByBoth(analysis, things, first, second) }),
     alternatives: [letDecide(first), letDecide(second)],
   };
-}
-
-function nameOf({ expr }: Category): string {
-  return shorten(printExpr(expr));
 }
