@@ -1,11 +1,17 @@
 /** The site's side: whom a value really admits. */
 import type { PeopleSet } from '../policy/index.ts';
 import type { Population } from './population.ts';
-import type { Option, Setting } from './setting.ts';
+import type { Option, Setting, SiteModel } from './setting.ts';
 import type { Value } from './site-state.ts';
 
 /** The option of each setting that others depend on, by its id. */
 export type Locks = ReadonlyMap<string, string | undefined>;
+
+export function lockIds({ settings }: SiteModel): Set<string> {
+  return new Set(
+    settings.flatMap(({ options }) => options.flatMap(({ needs }) => needs?.setting ?? [])),
+  );
+}
 
 export function optionOf(setting: Setting, value: Value | undefined): Option | undefined {
   return setting.options.find(({ id }) => id === value?.option);

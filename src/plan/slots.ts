@@ -1,7 +1,7 @@
 /** Lays out what is to be planned: each setting once, or once for each of its items. */
 import { normalize } from '../policy/index.ts';
 import type { PeopleSet } from '../policy/index.ts';
-import { audienceOf } from './audience.ts';
+import { audienceOf, lockIds } from './audience.ts';
 import type { Locks } from './audience.ts';
 import type { PlanInput } from './input.ts';
 import { cached } from './maps.ts';
@@ -48,9 +48,8 @@ function valueOf({ state, at }: PlanInput, setting: Setting, key: string): Readi
 }
 
 export function presentLocks(input: PlanInput): Locks {
-  const { settings } = input.site;
-  const needed = new Set(settings.flatMap(({ options }) => options.map((o) => o.needs?.setting)));
-  const locks = settings.filter(({ id }) => needed.has(id));
+  const ids = lockIds(input.site);
+  const locks = input.site.settings.filter(({ id }) => ids.has(id));
   return new Map(locks.map((lock) => [lock.id, valueOf(input, lock, lock.id)?.value.option]));
 }
 

@@ -27,30 +27,40 @@ export function contactsOf(store: Store, source: string): Promise<SourcedContact
   return store.database.getAll('contacts', keysOf(source));
 }
 
-/** Makes these the source's contacts, writing only those that differ. Returns how many did. */
+/** Makes these the source's contacts. Returns how many records that changed. */
 export function replaceSource(store: Store, source: Source, contacts: Contact[]): Promise<number> {
-  return store.write(['sources', 'contacts'], async (transaction) => {
-    const table = transaction.objectStore('contacts');
-    const sources = transaction.objectStore('sources');
-    const [earlier, stored] = await Promise.all([
-      sources.get(source.id),
-      table.getAll(keysOf(source.id)),
-    ]);
-    const stale = new Map(stored.map((contact) => [accountKey(contact), contact]));
-    const changed: SourcedContact[] = [];
-    for (const contact of contacts) {
-      const record = { ...contact, source: source.id };
-      const key = accountKey(contact);
-      if (JSON.stringify(stale.get(key)) !== JSON.stringify(record)) changed.push(record);
-      stale.delete(key);
-    }
-    await Promise.all([
-      ...changed.map((record) => table.put(record)),
-      ...[...stale.values()].map(({ site, id }) => table.delete([source.id, site, id])),
-      sources.put(withFormerHandles(source, earlier, stored, contacts)),
-    ]);
-    return changed.length + stale.size;
-  });
+  return store.write(['sources', 'contacts'], (transaction) =>
+    reviseSource(transaction, source.id, () => ({ source, contacts })),
+  );
+}
+
+/** Works out a source's contacts from those it has, and writes only the ones that differ. */
+export async function reviseSource(
+  transaction: Transaction,
+  id: string,
+  revise: (contacts: Contact[], source?: Source) => { source: Source; contacts: Contact[] },
+): Promise<number> {
+  const [sources, table] = [
+    transaction.objectStore('sources'),
+    transaction.objectStore('contacts'),
+  ];
+  const stored = await table.getAll(keysOf(id));
+  const earlier = await sources.get(id);
+  const { source, contacts } = revise(stored, earlier);
+  const stale = new Map(stored.map((contact) => [accountKey(contact), contact]));
+  const changed: SourcedContact[] = [];
+  for (const contact of contacts) {
+    const record = { ...contact, source: id };
+    const key = accountKey(contact);
+    if (JSON.stringify(stale.get(key)) !== JSON.stringify(record)) changed.push(record);
+    stale.delete(key);
+  }
+  await Promise.all([
+    ...changed.map((record) => table.put(record)),
+    ...[...stale.values()].map((contact) => table.delete([id, contact.site, contact.id])),
+    sources.put(withFormerHandles(source, earlier, stored, contacts)),
+  ]);
+  return changed.length + stale.size;
 }
 
 export async function deleteSource(transaction: Transaction, source: string): Promise<void> {

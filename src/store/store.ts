@@ -44,8 +44,15 @@ export class Store {
     return () => this.#listeners.delete(listener);
   }
 
-  /** Does all of `work` or none of it. It may await nothing but the transaction. */
-  async write<T>(topics: Topic[], work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  /**
+   * Does all of `work` or none of it. It may await nothing but the transaction. `changed` tells
+   * which topics to announce, where that turns out to be fewer than were opened.
+   */
+  async write<T>(
+    topics: Topic[],
+    work: (transaction: Transaction) => Promise<T>,
+    changed: (result: T) => Topic[] = () => topics,
+  ): Promise<T> {
     const tables = topics.map((topic) => (topic in DEFAULTS ? 'singletons' : (topic as Table)));
     const transaction = this.database.transaction([...new Set(tables)], 'readwrite');
     const outcome = transaction.done.then(
@@ -66,8 +73,9 @@ export class Store {
     }
     const failure = await outcome;
     if (failure) throw failure;
-    this.#channel.postMessage(topics);
-    this.#notify(topics, true);
+    const news = changed(result);
+    this.#channel.postMessage(news);
+    this.#notify(news, true);
     return result;
   }
 

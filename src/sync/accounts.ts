@@ -1,0 +1,62 @@
+/** Turning accounts on and off. */
+import { emptyState } from '../plan/site-state.ts';
+import { SiteError } from '../sites/site-error.ts';
+import type { Account, Site } from '../sites/site.ts';
+import { deleteSource } from '../store/people.ts';
+import type { Connection } from '../store/records.ts';
+import type { Store } from '../store/store.ts';
+import { connectionId } from './sessions.ts';
+
+/** Stores an account, or returns it as it is stored already. */
+export function addConnection(
+  store: Store,
+  site: Site,
+  origin: string,
+  account: Account,
+  { byUser, token }: { byUser: boolean; token?: string },
+): Promise<Connection> {
+  const id = connectionId(site, account.id);
+  return store.write(['connections', 'credentials'], async (transaction) => {
+    const table = transaction.objectStore('connections');
+    const connection = (await table.get(id)) ?? {
+      id,
+      site: site.id,
+      origin,
+      account,
+      addedAt: Date.now(),
+      isNew: true,
+      assisted: false,
+      state: emptyState(),
+      unwritable: [],
+      absent: [],
+    };
+    if (connection.origin !== origin) {
+      throw new SiteError('refused', `This account belongs to ${connection.origin}.`);
+    }
+    if (byUser) connection.isNew = false;
+    await table.put(connection);
+    if (token) await transaction.objectStore('credentials').put({ connection: id, token });
+    return connection;
+  });
+}
+
+/** The journal stays: it is the only record of the old values. */
+export async function removeConnection(store: Store, id: string): Promise<void> {
+  await setIgnored(store, id, true);
+  await store.write(
+    ['connections', 'credentials', 'siteNotes', 'sources', 'contacts'],
+    async (transaction) => {
+      await transaction.objectStore('connections').delete(id);
+      await transaction.objectStore('credentials').delete(id);
+      await transaction.objectStore('siteNotes').delete(id);
+      await deleteSource(transaction, id);
+    },
+  );
+}
+
+export function setIgnored(store: Store, id: string, isIgnored: boolean): Promise<void> {
+  return store.update('preferences', (preferences) => {
+    const others = preferences.ignored.filter((each) => each !== id);
+    return { ...preferences, ignored: isIgnored ? [...others, id] : others };
+  });
+}

@@ -1,0 +1,72 @@
+/** Opens a site for one account, and holds it to that account (promise 7). */
+import { SiteError } from '../sites/site-error.ts';
+import type { Session, Site, SiteEnv } from '../sites/site.ts';
+import type { Connection } from '../store/records.ts';
+import type { Store } from '../store/store.ts';
+
+/** The way to one origin: its tabs and the network. */
+export interface Route extends Pick<SiteEnv, 'origin' | 'page' | 'visit' | 'fetch' | 'sleep'> {
+  /** Closes the tabs that it opened. */
+  close(): Promise<void>;
+}
+
+export interface RouteOptions {
+  /** Only the user's click may open a tab. */
+  byUser: boolean;
+  tabId?: number;
+  signal?: AbortSignal;
+}
+
+export type OpenRoute = (origin: string, options: RouteOptions) => Route;
+
+export function connectionId(site: Site, account: string): string {
+  return `${site.id}:${account}`;
+}
+
+export function openSite(
+  store: Store,
+  site: Site,
+  route: Route,
+  extras: Partial<Pick<SiteEnv, 'credential' | 'progress'>> = {},
+): Promise<Session> {
+  return site.open({
+    ...route,
+    progress: () => {},
+    ...extras,
+    recall: async (account) =>
+      (await store.database.get('siteNotes', connectionId(site, account)))?.notes,
+    async remember(account, notes) {
+      await store.write(['siteNotes'], (transaction) =>
+        transaction
+          .objectStore('siteNotes')
+          .put({ connection: connectionId(site, account), notes }),
+      );
+    },
+  });
+}
+
+export async function openConnection(
+  store: Store,
+  site: Site,
+  connection: Connection,
+  route: Route,
+  progress: SiteEnv['progress'] = () => {},
+): Promise<Session> {
+  const credential = (await store.database.get('credentials', connection.id))?.token;
+  const session = await openSite(store, site, route, { credential, progress });
+  if (session.account.id !== connection.account.id) throw new SiteError('account_switched');
+  return session;
+}
+
+export async function checkAccount(session: Session): Promise<void> {
+  if ((await session.currentAccount()) !== session.account.id) {
+    throw new SiteError('account_switched');
+  }
+}
+
+/** Where a site goes by cookies, an answer is the account's own only if it is still logged in. */
+export async function readAs<T>(session: Session, read: Promise<T>): Promise<T> {
+  const answer = await read;
+  await checkAccount(session);
+  return answer;
+}
