@@ -59,7 +59,7 @@ function accountsOf({ site, id, handle, claims = [] }: Contact): AccountRef[] {
   const claimed = claims.flatMap(({ account }) => account ?? []);
   if (NO_SITE.includes(site)) return claimed;
   // Ids that Hedgerow made up mean nothing to the site.
-  return [{ site, id: /^(?:handle|entry):/.test(id) ? undefined : id, handle }, ...claimed];
+  return [{ site, id: /^(?:handle|entry|name):/.test(id) ? undefined : id, handle }, ...claimed];
 }
 
 function toLine(contact: Contact): string {

@@ -3,7 +3,7 @@
 import type { Message } from '../../policy/message.ts';
 import { accountKey, type Contact, type Coverage } from '../contact.ts';
 
-import { message, type Format, type Reading } from './reading.ts';
+import { BARE_NAME, message, type Format, type Reading } from './reading.ts';
 
 /** These exports hold only the date range that the user asked for, and do not say which. */
 const DATE_RANGED: Format[] = ['facebook', 'instagram'];
@@ -14,9 +14,10 @@ const LIST_FIELDS = ['facts', 'attributes', 'emails', 'phones', 'claims'] as con
 export function mergeContacts(contacts: Contact[]): Contact[] {
   const rowsByAccount = new Map<string, Contact[]>();
   for (const contact of contacts) {
-    const rows = rowsByAccount.get(accountKey(contact));
+    const key = accountKey(contact);
+    const rows = rowsByAccount.get(key);
     if (rows) rows.push(contact);
-    else rowsByAccount.set(accountKey(contact), [contact]);
+    else rowsByAccount.set(key, [contact]);
   }
   return [...rowsByAccount.values()].map((rows) => {
     // A list that gives real names beats one that gives only handles.
@@ -28,6 +29,19 @@ export function mergeContacts(contacts: Contact[]): Contact[] {
     const fields = Object.entries({ ...first, ...Object.fromEntries(lists) });
     const filled = fields.filter(([, value]) => (Array.isArray(value) ? value.length : value));
     return { name: '', facts: [], ...Object.fromEntries(filled) } as unknown as Contact;
+  });
+}
+
+/** The same bare name in two files of a ZIP is one entry only where it is an exact copy. */
+export function withNamesakesApart(rows: Contact[]): Contact[] {
+  const versionsById = new Map<string, Map<string, number>>();
+  return rows.map((row) => {
+    if (!row.id.startsWith(BARE_NAME)) return row;
+    const versions = versionsById.get(row.id) ?? new Map<string, number>();
+    const content = JSON.stringify(row);
+    const version = versions.get(content) ?? versions.size;
+    versionsById.set(row.id, versions.set(content, version));
+    return version === 0 ? row : { ...row, id: `${row.id}|~${version}` };
   });
 }
 

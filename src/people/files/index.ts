@@ -3,14 +3,14 @@
 import type { Message } from '../../policy/message.ts';
 import type { Contact, ContactRead, SourcedContact } from '../contact.ts';
 import { bytesOf, isArchive, type ArchiveOptions, type FileBytes } from './archive.ts';
-import { coverageOf, distinct, mergeContacts } from './combine.ts';
+import { coverageOf, distinct, mergeContacts, withNamesakesApart } from './combine.ts';
 import { ContactFileError } from './error.ts';
 import { checkFileSize } from './limits.ts';
 import { asForeignCard } from './person.ts';
 import { readArchive } from './read-archive.ts';
 import { readTextFile } from './read-text-file.ts';
 import { message, type Reading, type Skipped } from './reading.ts';
-import { matchSource, overlapsAnother, sourceIdOf } from './source-id.ts';
+import { matchSource, overlapsAnother, sourceIdOf, withinSource } from './source-id.ts';
 import { baseName, TextFile } from './text-file.ts';
 
 export { isArchive, readArchiveEntries, type Progress } from './archive.ts';
@@ -52,7 +52,7 @@ export async function readContactFile(
   signal?.throwIfAborted();
 
   const own = options.ownAddressBook ?? !readings.every(isLoneCard);
-  const rows = readings.flatMap((reading) => reading.contacts);
+  const rows = withNamesakesApart(readings.flatMap((reading) => reading.contacts));
   const contacts = mergeContacts(own ? rows : rows.map(asForeignCard));
   const skipped = readings.flatMap((reading) => reading.skipped);
   if (contacts.length === 0) throw nobodyIn(baseName(name), skipped);
@@ -66,7 +66,14 @@ export async function readContactFile(
     notes.push(message('file_note_overlap'));
 
   const { format } = readings[0]!.subject;
-  return { format, sourceId, contacts, coverage, skipped, notes: distinct(notes) };
+  return {
+    format,
+    sourceId,
+    contacts: contacts.map((contact) => withinSource(contact, sourceId)),
+    coverage,
+    skipped,
+    notes: distinct(notes),
+  };
 }
 
 async function readOne(file: FileBytes, name: string, options: ImportOptions): Promise<Reading> {

@@ -11,9 +11,11 @@ export const LIMITS = {
   archiveEntries: 500_000,
   /** Rows, cards or items in one import, read or skipped. */
   records: 250_000,
-  /** Elements, statements or JSON values in one file: each costs memory, however short it is. */
+  /** Lines, elements, statements or JSON values in one file: each costs memory, however short it is. */
   nodes: 2_000_000,
   nesting: 64,
+  /** One line of a table. */
+  lineLength: 1_000_000,
 } as const;
 
 export function checkFileSize(file: string, bytes: number): void {
@@ -40,5 +42,17 @@ export function checkStructure(file: string, depth: number, nodes: number): void
   }
   if (nodes > LIMITS.nodes) {
     throw new ContactFileError('file_too_complex', { file, limit: LIMITS.nodes });
+  }
+}
+
+/** A table's line is split into cells all at once, and even a blank line takes time. */
+export function checkLines(text: string, file: string): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const next = text.indexOf('\n', start) + 1 || text.length;
+    if (next - start > LIMITS.lineLength) {
+      throw new ContactFileError('file_line_too_long', { file, line, limit: LIMITS.lineLength });
+    }
+    checkStructure(file, 0, line);
+    start = next;
   }
 }

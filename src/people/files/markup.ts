@@ -41,7 +41,7 @@ export async function parseMarkup(text: string, file: string, xmlMode: boolean):
   const complete = open.length === 1;
   parser.end();
   const [first, second] = childElements(document);
-  if (!first) throw new ContactFileError('file_cut_off', { file });
+  if (!first) throw new ContactFileError('file_unknown', { file });
   if (second && xmlMode) {
     const detail = `<${second.name}> follows </${first.name}>`;
     throw new ContactFileError('file_syntax', { file, syntax: 'XML', detail });

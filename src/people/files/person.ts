@@ -3,7 +3,6 @@
 import type { AccountRef, Claim, Contact } from '../contact.ts';
 import { accountFromUrl, parseWebAddress } from '../profile-url.ts';
 import type { Reading } from './reading.ts';
-import { stemOf } from './text-file.ts';
 import { clean, simplify } from './text.ts';
 
 const ADDRESS_BOOK = 'addressbook';
@@ -62,9 +61,7 @@ export function toContact(
   const groups = (person.groups ?? [])
     .map(clean)
     .filter((group) => group && !SYSTEM_GROUP.test(group));
-  // An entry with nothing but a name is tied to its file, lest it become a namesake in another.
-  const distinction =
-    emails[0] || phones[0]?.replace(/\D/g, '') || trait || uid + stemOf(reading.file);
+  const distinction = emails[0] || phones[0]?.replace(/\D/g, '') || trait;
   return {
     site: ADDRESS_BOOK,
     id: uid.length >= UNIQUE_ID_LENGTH ? `uid:${uid}` : reading.idFrom(name, distinction),

@@ -37,7 +37,7 @@ export async function readTextFile(file: TextFile): Promise<Reading> {
   if (file.isBlank) throw new ContactFileError('file_empty', { file: file.name });
   const read = SYNTAXES.find(([start]) => start.test(file.start))?.[1] ?? readTable;
   const reading = await read(file);
-  if (file.guessedEncoding) reading.note('file_note_encoding');
+  if (file.doubt) reading.note(file.doubt);
   return reading;
 }
 
@@ -75,12 +75,16 @@ async function readTurtle(file: TextFile): Promise<Reading> {
   return (await (await loadFoaf()).readFoaf(file, 'turtle')) ?? refuse(file, 'Turtle');
 }
 
-function readTable(file: TextFile): Reading {
+function readTable(file: TextFile): Reading | Promise<Reading> {
   const text = file.text();
   const reading =
     readMastodonTable(text, file) ?? readContactTable(text, file) ?? readMastodonLines(text, file);
-  if (!reading) throw new ContactFileError('file_unknown', { file: file.name });
-  return reading;
+  if (reading) return reading;
+  // The parser that the name suggests can say what is wrong with the file's beginning.
+  if (/\.json$/i.test(file.name)) return readJson(file);
+  if (/\.(?:ttl|n3|nt)$/i.test(file.name)) return readTurtle(file);
+  if (/\.(?:xml|rdf)$/i.test(file.name)) return readXml(file);
+  throw new ContactFileError('file_unknown', { file: file.name });
 }
 
 function refuse(file: TextFile, syntax: string): never {

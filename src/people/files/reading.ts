@@ -4,6 +4,9 @@ import { checkRecords } from './limits.ts';
 import type en from './locales/en.json';
 import type { TextFile } from './text-file.ts';
 
+/** Starts the id of an entry that has nothing but a name to know it by. */
+export const BARE_NAME = 'name:';
+
 type Code = keyof typeof en;
 
 /** Every format has a label under `format_` and its name. */
@@ -51,9 +54,9 @@ export class Reading {
     this.add({ site, id: id ?? `handle:${handle?.toLowerCase()}`, handle, ...details });
   }
 
-  /** An id for a row that brings none. Rows that agree in all these traits still stay apart. */
-  idFrom(...traits: string[]): string {
-    const id = `entry:${traits.join('|').toLowerCase()}`;
+  /** An id for a row that brings none. Rows that agree in name and trait still stay apart. */
+  idFrom(name: string, trait: string | undefined): string {
+    const id = (trait ? `entry:${name}|${trait}` : BARE_NAME + name).toLowerCase();
     const times = (this.#timesSeen.get(id) ?? 0) + 1;
     this.#timesSeen.set(id, times);
     return times === 1 ? id : `${id}|#${times}`;

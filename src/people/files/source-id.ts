@@ -2,7 +2,7 @@
 
 import { accountKey, type Contact, type SourcedContact } from '../contact.ts';
 import { IN_ADDRESS_BOOK } from './person.ts';
-import type { Reading } from './reading.ts';
+import { BARE_NAME, type Reading } from './reading.ts';
 import { stemOf } from './text-file.ts';
 
 const ADDRESS_BOOKS = 'file:addressbook:';
@@ -32,7 +32,7 @@ export function matchSource(
   for (const contact of stored) {
     const counts = sources.get(contact.source) ?? { size: 0, shared: 0 };
     counts.size++;
-    if (keys.has(accountKey(contact))) counts.shared++;
+    if (keys.has(accountKey(contact).replace(`@${contact.source}`, ''))) counts.shared++;
     sources.set(contact.source, counts);
   }
 
@@ -51,6 +51,13 @@ export function matchSource(
   let id = suggested;
   for (let copy = 2; sources.has(id); copy++) id = `${suggested}~${copy}`;
   return id;
+}
+
+/** A bare name is tied to its source, lest it become its namesake in another. */
+export function withinSource(contact: Contact, sourceId: string): Contact {
+  return contact.id.startsWith(BARE_NAME)
+    ? { ...contact, id: `${contact.id}@${sourceId}` }
+    : contact;
 }
 
 /** Whether another import from the same site gives one of these facts, and so keeps it alive. */

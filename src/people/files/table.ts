@@ -2,11 +2,13 @@
 
 import Papa from 'papaparse';
 import { ContactFileError } from './error.ts';
-import { checkRecords } from './limits.ts';
+import { checkLines, checkRecords } from './limits.ts';
 import type { Reading } from './reading.ts';
 import { clean, simplify } from './text.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
+/** A row of nothing but dashes, backticks and the like is as good as blank. */
+const CONTENT = /[^ !-/:-@[-`{-~]/;
 const HEADER_SEARCH = { rows: 50, characters: 100_000 };
 
 export interface Row {
@@ -27,7 +29,9 @@ export function findTable(
   file: string,
   score: (headings: string[]) => number,
 ): Table | undefined {
-  const best = bestRow(text, (cells) => score(cells.map(simplify)));
+  // A row with an address in it is somebody's entry, whatever else it says.
+  const isEntry = (cells: string[]): boolean => cells.some((cell) => /\S@\S/.test(cell));
+  const best = bestRow(text, (cells) => (isEntry(cells) ? 0 : score(cells.map(simplify))));
   if (!best) return undefined;
   const header = best.row.cells.map(simplify);
   return {
@@ -70,6 +74,7 @@ function bestRow(
 }
 
 function parseRows(text: string, file: string, separator: string, firstLine: number): Row[] {
+  checkLines(text, file);
   const rows: Row[] = [];
   eachRow(text, separator, (row, brokenQuotes) => {
     if (row.line < firstLine) return;
@@ -92,8 +97,9 @@ function eachRow(
     // The fast mode splits the whole text at once, before any limit can stop it.
     fastMode: false,
     step: ({ data, errors }) => {
-      const cells = data.map(clean);
-      if (cells.some(Boolean)) visit({ line, cells }, errors.length > 0);
+      // `="0049"` is how some programs keep a spreadsheet from reading text as a number.
+      const cells = data.map((cell) => cell && clean(cell).replace(/^="(.*)"$/, '$1'));
+      if (cells.some((cell) => CONTENT.test(cell))) visit({ line, cells }, errors.length > 0);
       line += data.join('').split('\n').length;
     },
   });

@@ -1,6 +1,7 @@
 import { ContactFileError } from './error.ts';
-import { decode, toAsciiCompatible, toByteString } from './text.ts';
+import { decode, startsWith, toAsciiCompatible, toByteString, type Decoded } from './text.ts';
 
+const OLD_OFFICE_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const DECLARED_ENCODING = /<(?:\?xml[^>]*?encoding|meta[^>]*?charset)\s*=\s*["']?([\w-]+)/i;
 
 /** What browsers, file managers and exporters add to a name: counters, "copy", dates and times. */
@@ -15,8 +16,8 @@ export class TextFile {
   readonly bytes: Uint8Array;
   /** The first bytes, from which the syntax is told. */
   readonly start: string;
-  /** Whether any text was decoded on a guess, which the user should hear of. */
-  guessedEncoding = false;
+  /** Set once any of its text was decoded in doubt. */
+  doubt: Decoded['doubt'];
   readonly #chosenEncoding: string | undefined;
 
   constructor(path: string, bytes: Uint8Array, chosenEncoding?: string) {
@@ -25,6 +26,7 @@ export class TextFile {
     this.bytes = toAsciiCompatible(bytes, this.name);
     this.start = toByteString(this.bytes.subarray(0, 8192)).trimStart();
     this.#chosenEncoding = chosenEncoding;
+    if (startsWith(bytes, OLD_OFFICE_FILE)) throw new ContactFileError('file_spreadsheet');
     if (this.start.includes('\0') || this.start.startsWith('%PDF')) {
       throw new ContactFileError('file_not_text', { file: this.name });
     }
@@ -41,8 +43,8 @@ export class TextFile {
   }
 
   decode(bytes: Uint8Array, declared?: string): string {
-    const { text, guessed } = decode(bytes, this.name, this.#chosenEncoding ?? declared);
-    this.guessedEncoding ||= guessed;
+    const { text, doubt } = decode(bytes, this.name, this.#chosenEncoding ?? declared);
+    this.doubt ??= doubt;
     return text;
   }
 }

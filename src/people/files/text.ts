@@ -16,12 +16,13 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
  * What other code pages look like when read as Windows-1252: unassigned bytes, whole words of
  * accented letters (Cyrillic, Greek, Asian scripts), or a symbol inside a word (Mac, DOS, Polish).
  */
-const NOT_WESTERN = /[\x80-\x9F]|[À-ÿ]{4}|[a-z][‚ƒ„†‡ˆ‰‹˜›Ÿ¡-¬¯-³µ¶¸¹¼-¿ŠŽŒ][a-z]|[a-z]Ÿ/;
+const NOT_WESTERN =
+  /[\x80-\x9F]|[¡-ÿ]{4}|[A-Za-z][‚ƒ„†‡ˆ‰‹˜›¡-¨ª¬¯±-³µ¶¸¹¼-¿]+[a-z]|[a-z][ŸŠŽŒ]|Ÿ[a-z]|¨[¡-¿]|Ã[\xA0-\xBF]/g;
 
 export interface Decoded {
   text: string;
-  /** Nothing said which encoding it is, and it is not Unicode. */
-  guessed: boolean;
+  /** The note that the user should get, where letters may have come out wrong. */
+  doubt?: 'file_note_encoding' | 'file_note_damaged_text';
 }
 
 /** Rewrites UTF-16 as UTF-8 and drops byte-order marks, so that ASCII can be searched as bytes. */
@@ -43,19 +44,24 @@ export function toAsciiCompatible(bytes: Uint8Array, file: string): Uint8Array {
 /** Valid UTF-8 is taken as such whatever is declared: editors convert files and keep the label. */
 export function decode(bytes: Uint8Array, file: string, declared?: string): Decoded {
   const unicode = tryDecode(bytes, 'utf-8');
-  if (unicode !== undefined) return { text: unicode, guessed: false };
+  if (unicode !== undefined) return { text: unicode };
 
   if (declared && !/^utf/i.test(declared)) {
     const text = tryDecode(bytes, declared);
-    if (text !== undefined) return { text, guessed: false };
+    if (text !== undefined) return { text };
     throw new ContactFileError('file_encoding_wrong', { file, encoding: declared });
   }
+  // UTF-8 with a few bad bytes stays UTF-8, or every accented letter would turn into two.
+  const patched = new TextDecoder().decode(bytes);
+  const bad = patched.length - patched.replaceAll('\uFFFD', '').length;
+  const good = patched.replace(/[\p{ASCII}\uFFFD]+/gu, '').length;
+  if (good >= 2 * bad) return { text: patched, doubt: 'file_note_damaged_text' };
+
   const text = tryDecode(bytes, 'windows-1252');
-  // UTF-8 with a few damaged bytes would otherwise turn every accented letter into two.
-  if (text === undefined || NOT_WESTERN.test(text) || /[ÂÃ][\xA0-\xBF]/.test(text)) {
+  if (text === undefined || !looksWestern(text)) {
     throw new ContactFileError('file_encoding_unknown', { file });
   }
-  return { text, guessed: true };
+  return { text, doubt: 'file_note_encoding' };
 }
 
 export function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
@@ -71,7 +77,7 @@ export function tryDecode(bytes: Uint8Array, encoding: string): string | undefin
 
 /** One character a byte, for looking at a file before its encoding is known. */
 export function toByteString(bytes: Uint8Array): string {
-  return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
+  return new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
 }
 
 export function fromByteString(text: string): Uint8Array {
@@ -97,6 +103,12 @@ export function simplify(text: string): string {
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** One odd spot in somebody's notes does not speak against a whole address book. */
+function looksWestern(text: string): boolean {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(NOT_WESTERN) * 10 < count(/\P{ASCII}+/gu);
 }
 
 function wideEncodingOf(bytes: Uint8Array): string | undefined {

@@ -18,7 +18,7 @@ test('reads an address book', async () => {
     },
     {
       site: 'addressbook',
-      id: 'entry:sam sample|contacts',
+      id: 'name:sam sample@file:addressbook:contacts',
       name: 'Sam Sample',
       facts: ['addressbook:contact'],
       attributes: ['employer:Example Ltd'],

@@ -35,8 +35,9 @@ function rateHeader(header: string[]): number {
 function isLinkedIn(fields: Fields, header: string[], file: TextFile): boolean {
   if (fields.includes('connectedOn')) return true;
   // With headings in another language, the file still has its few columns and its profile links.
-  const namedSo = /connections/i.test(file.name) && /linkedin\.com\/in\//i.test(file.start);
-  return namedSo && header.length <= 8 && fields.includes('url');
+  const sameLayout = header.length === 7 && fields.slice(0, 4).join() === 'given,family,url,email';
+  const sameName = header.length <= 8 && fields.includes('url') && /connections/i.test(file.name);
+  return (sameLayout || sameName) && /linkedin\.com\/in\//i.test(file.start);
 }
 
 function readConnections(table: Table, fields: Fields, file: TextFile): Reading {

@@ -3,8 +3,8 @@ import { ContactFileError } from '../error.ts';
 import { asList, isObject } from '../json.ts';
 import { findByClass, textOf, type Element } from '../markup.ts';
 import { Reading } from '../reading.ts';
-import { stemOf, type TextFile } from '../text-file.ts';
-import { entryBoxes, repairText } from './meta.ts';
+import type { TextFile } from '../text-file.ts';
+import { entryBoxes, listNameOf, partOf, repairText } from './meta.ts';
 
 const FRIEND = 'facebook:friend';
 const FRIENDS_KEY = /^friends(?:_v\d+)?$/i;
@@ -37,8 +37,7 @@ export function readFacebookJson(json: unknown, file: TextFile): Reading | undef
 /** Suggestions and former friends look exactly the same, so only the name can tell. */
 export function readFacebookPage(page: Element, file: TextFile): Reading | undefined {
   const boxes = entryBoxes(page);
-  if (boxes.length === 0 || !/^(?:your-)?friends(?:-\d+)?$/.test(stemOf(file.name)))
-    return undefined;
+  if (boxes.length === 0 || !/^(?:your-)?friends$/.test(listNameOf(file))) return undefined;
   const reading = startReading(file);
   boxes.forEach((box, index) => {
     const [name = '', since = ''] = ['_a6-h', '_a72d'].map((part) =>
@@ -50,11 +49,10 @@ export function readFacebookPage(page: Element, file: TextFile): Reading | undef
 }
 
 function startReading(file: TextFile): Reading {
-  const part = /_(\d{1,3})\.\w+$/.exec(file.name)?.[1];
   const reading = new Reading(file, {
     format: 'facebook',
     lists: [FRIEND],
-    part: part ? Number(part) : undefined,
+    part: partOf(file),
   });
   reading.note('file_note_facebook_names');
   return reading;

@@ -62,9 +62,11 @@ export async function readFoaf(
     owner: owner && (identityOf(owner) ?? namesOf(owner).find(Boolean)),
   });
 
-  const factsOf = new Map<Node, string[]>();
+  const factsOf = new Map<Node, Set<string>>();
   const give = (person: Node, ...facts: string[]): void => {
-    if (person !== owner) factsOf.set(person, [...(factsOf.get(person) ?? []), ...facts]);
+    if (person === owner) return;
+    if (!factsOf.has(person)) factsOf.set(person, new Set());
+    for (const fact of facts) factsOf.get(person)!.add(fact);
   };
   if (owner) {
     for (const known of owner.all('knows')) give(known, KNOWS);
@@ -74,11 +76,12 @@ export async function readFoaf(
     reading.note('file_note_foaf_no_knows');
   }
   for (const group of nodes) {
-    for (const member of group.all('member')) give(member, ...attribute('foaf:group', group.label));
+    const facts = attribute('foaf:group', group.label);
+    for (const member of group.all('member')) give(member, ...facts);
   }
 
   [...factsOf].forEach(([node, facts], index) => {
-    const contact = contactFor(node, facts, reading);
+    const contact = contactFor(node, [...facts], reading);
     if (contact) reading.add(contact);
     else reading.skipItem(index, 'file_skip_no_name');
   });

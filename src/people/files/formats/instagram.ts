@@ -4,14 +4,14 @@ import { ContactFileError } from '../error.ts';
 import { asList, isObject } from '../json.ts';
 import { childElements, findAll, textOf, type Element } from '../markup.ts';
 import { Reading } from '../reading.ts';
-import { stemOf, type TextFile } from '../text-file.ts';
+import type { TextFile } from '../text-file.ts';
 import { simplify } from '../text.ts';
-import { entryBoxes, repairText } from './meta.ts';
+import { entryBoxes, listNameOf, partOf, repairText } from './meta.ts';
 
 /** Each list by its fact, the key that wraps it in older files, and its file name. */
 const LISTS = [
-  { fact: 'instagram:follower', key: 'followers', name: /^followers(?:-\d+)?$/ },
-  { fact: 'instagram:following', key: 'following', name: /^following(?:-\d+)?$/ },
+  { fact: 'instagram:follower', key: 'followers', name: /^followers$/ },
+  { fact: 'instagram:following', key: 'following', name: /^following$/ },
   { fact: 'instagram:close_friend', key: 'close_friends', name: /^close-friends$/ },
   { fact: 'instagram:story_hidden', key: 'hide_stories_from', name: /^hide-story-from$/ },
   { fact: 'instagram:blocked', key: 'blocked_users', name: /^blocked-(?:profiles|accounts)$/ },
@@ -92,17 +92,16 @@ function isItem(item: unknown): boolean {
 }
 
 function listNamed(file: TextFile): (typeof LISTS)[number] | undefined {
-  return LISTS.find(({ name }) => name.test(stemOf(file.name)));
+  return LISTS.find(({ name }) => name.test(listNameOf(file)));
 }
 
 function startReading(fact: string, file: TextFile): Reading {
-  const part = /^follow\w+-(\d{1,3})$/.exec(stemOf(file.name))?.[1];
   // A renamed file of followers may still be one part of several.
   const unnumbered = fact === 'instagram:follower' ? 1 : undefined;
   return new Reading(file, {
     format: 'instagram',
     lists: [fact],
-    part: part ? Number(part) : unnumbered,
+    part: partOf(file) ?? unnumbered,
   });
 }
 

@@ -32,20 +32,29 @@ export function readMastodonLines(text: string, file: TextFile): Reading | undef
     throw new ContactFileError('file_domains', { file: file.name });
   }
   const column = (cells: string[]): number => cells.findLastIndex((cell) => ADDRESS.test(cell));
-  const fits = (cells: string[]): boolean =>
-    column(cells) >= 0 && cells.filter(Boolean).length <= 2;
-  const rows = findRows(text, file.name, (cells) => (fits(cells) ? 1 : 0));
+  const rows = findRows(text, file.name, (cells) =>
+    column(cells) >= 0 && (cells.filter(Boolean).length <= 2 || listsNamedBy(file).length > 0)
+      ? 1
+      : 0,
+  );
   if (!rows) return undefined;
 
   const reading = startReading(factByName(file), file);
-  const address = column(rows.find(({ cells }) => fits(cells))!.cells);
-  for (const row of rows) addRow(reading, row, address, address - 1);
+  const { cells } = rows.find((row) => column(row.cells) >= 0)!;
+  const address = column(cells);
+  const name =
+    address > 0 && rows.some((row) => row.cells[address - 1]) ? address - 1 : address + 1;
+  for (const row of rows) addRow(reading, row, address, name);
   return reading;
+}
+
+function listsNamedBy(file: TextFile): typeof LISTS {
+  return LISTS.filter(({ name }) => name.test(stemOf(file.name)));
 }
 
 /** Taking a list of blocks for a list of follows would let in the very people it keeps out. */
 function factByName(file: TextFile): string {
-  const [list, second] = LISTS.filter(({ name }) => name.test(stemOf(file.name)));
+  const [list, second] = listsNamedBy(file);
   if (list && !second) return list.fact;
   const examples = 'following_accounts.csv, blocked_accounts.csv, lists.csv';
   throw new ContactFileError('file_which_list', { file: file.name, examples });
@@ -61,7 +70,7 @@ function addRow(reading: Reading, { line, cells }: Row, address: number, name: n
   const handle = ADDRESS.exec(value)?.[1]?.toLowerCase();
   if (!value) reading.skipLine(line, 'file_skip_no_account');
   else if (!handle) reading.skipLine(line, 'file_skip_not_profile', { value });
-  else if (fact === LIST && !cells[name]) reading.skipLine(line, 'file_skip_shape');
+  else if (fact === LIST && !cells[name]) reading.skipLine(line, 'file_skip_no_list');
   else {
     const facts = [fact === LIST ? LIST + cells[name] : fact];
     reading.addAccount({ site: 'mastodon', handle }, { name: handle, facts });

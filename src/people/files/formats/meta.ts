@@ -1,15 +1,27 @@
 /** What Facebook's and Instagram's exports have in common. */
 
 import { findByClass, type Element } from '../markup.ts';
+import { stemOf, type TextFile } from '../text-file.ts';
 import { clean, fromByteString, tryDecode } from '../text.ts';
 
 /** Their JSON escapes each UTF-8 byte as if it were a character: `Ã©` for `é`. */
 export function repairText(text: string): string {
-  const mayBeBytes = /[\x80-\xFF]/.test(text) && !/[\u0100-\uFFFF]/.test(text);
-  return clean((mayBeBytes && tryDecode(fromByteString(text), 'utf-8')) || text);
+  const decodeRun = (run: string): string => tryDecode(fromByteString(run), 'utf-8') ?? run;
+  return clean(text.normalize().replace(/[\x80-\xFF]{2,}/g, decodeRun));
 }
 
 /** The boxes of an HTML export, one for each person. */
 export function entryBoxes(page: Element): Element[] {
   return findByClass(page, '_a6-g');
+}
+
+/** The file's name without the number of its part or of a second download. */
+export function listNameOf(file: TextFile): string {
+  return stemOf(file.name).replace(/(?:-\d+){1,3}$/, '');
+}
+
+/** The 2 of `followers_2.json`. */
+export function partOf(file: TextFile): number | undefined {
+  const part = /[a-z]_(\d{1,3})(?!\d)/i.exec(file.name)?.[1];
+  return part === undefined ? undefined : Number(part);
 }

@@ -82,6 +82,7 @@ function* unfoldedLines(file: TextFile): Generator<{ line: number; text: string 
   let pieces: string[] = [];
   let first = 1;
   let line = 0;
+  let blankLines = 0;
   function* finish(): Generator<{ line: number; text: string }> {
     const text = pieces.join('');
     if (/^VERSION:/i.test(text)) foldKeepsSpace = text.includes('2.1');
@@ -90,6 +91,8 @@ function* unfoldedLines(file: TextFile): Generator<{ line: number; text: string 
     for (const part of joined?.slice(1) ?? [text]) yield { line: first, text: part ?? '' };
   }
   for (const [, text = ''] of whole.matchAll(/([^\n]*)\n?/g)) {
+    // Folded lines do not count: a book with photos has millions of them.
+    checkStructure(file.name, 0, text === '' ? ++blankLines : 0);
     line++;
     const previous = quotedPrintable ? pieces.at(-1)!.trimEnd() : '';
     const isBoundary = /^\s*(?:BEGIN|END):VCARD/i.test(text);

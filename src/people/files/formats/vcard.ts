@@ -22,7 +22,7 @@ export function readVcards(file: TextFile): Reading {
     const references = [person.uid ?? '', ...person.emails.map((email) => `mailto:${email}`)];
     const groups = references.map(plainUid).flatMap((reference) => {
       unmet.delete(reference);
-      return groupsOf.get(reference) ?? [];
+      return [...(groupsOf.get(reference) ?? [])];
     });
     const categories = named(card, 'CATEGORIES').flatMap(({ value }) => splitValue(value, ','));
     const contact = toContact(
@@ -52,12 +52,12 @@ function isGroup(card: Card): boolean {
   return texts(card, 'KIND', 'X-ADDRESSBOOKSERVER-KIND').some((kind) => /^group$/i.test(kind));
 }
 
-function groupsByMember(groupCards: Card[]): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
+function groupsByMember(groupCards: Card[]): Map<string, Set<string>> {
+  const groups = new Map<string, Set<string>>();
   for (const card of groupCards) {
     const name = texts(card, 'FN')[0] || structuredName(card);
     for (const member of texts(card, 'MEMBER', 'X-ADDRESSBOOKSERVER-MEMBER').map(plainUid)) {
-      if (member) groups.set(member, [...(groups.get(member) ?? []), name]);
+      if (member) groups.set(member, (groups.get(member) ?? new Set<string>()).add(name));
     }
   }
   return groups;
