@@ -1,5 +1,6 @@
 import { Bluesky } from './bluesky/index.ts';
 import { Mastodon } from './mastodon/index.ts';
+import { RedditStandIn } from './reddit/stand-in.ts';
 import type { StandIn } from './stand-in.ts';
 import { XStandIn } from './x/stand-in.ts';
 
@@ -8,5 +9,6 @@ export const STAND_INS: Record<string, () => StandIn | Promise<StandIn>> = {
   // One line a site, in alphabetical order.
   bluesky: Bluesky.create,
   mastodon: () => new Mastodon(),
+  reddit: () => new RedditStandIn(),
   x: () => new XStandIn(),
 };

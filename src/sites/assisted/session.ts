@@ -25,6 +25,7 @@ class AssistedSession implements Session {
   readonly #env: SiteEnv;
   readonly #pages: SettingsPages;
   readonly #placed: Placed[];
+  #lastLoaded: Tab | undefined;
   /** The page just read. A write goes on there, rather than loading it once more. */
   #untouched: { place: string; tab: Tab } | undefined;
 
@@ -36,7 +37,7 @@ class AssistedSession implements Session {
   }
 
   async currentAccount(): Promise<string> {
-    return (await this.#pages.identify(await this.#env.page())).id;
+    return (await this.#pages.identify(this.#lastLoaded?.page ?? (await this.#env.page()))).id;
   }
 
   async readSettings(): Promise<SettingsRead> {
@@ -91,6 +92,7 @@ class AssistedSession implements Session {
   async #reach({ page, control }: Placed): Promise<Tab | undefined> {
     this.#untouched = undefined;
     const tab = await Tab.load(this.#env, page, this.#pages.stops);
+    this.#lastLoaded = tab;
     return (await tab.follow(control.via)) ? tab : undefined;
   }
 
