@@ -46,13 +46,15 @@ export class Account {
   }
 
   get claims(): Claim[] {
-    return this.contacts.flatMap(({ claims }) => claims ?? []);
+    const { contacts } = this;
+    return contacts.length > 1
+      ? contacts.flatMap(({ claims }) => claims ?? [])
+      : (contacts[0]!.claims ?? []);
   }
 
   /** Whether it has this tie to the user, such as `follower`. */
   has(relation: string): boolean {
-    const fact = `${this.site}:${relation}`;
-    return this.contacts.some(({ facts }) => facts.includes(fact));
+    return this.contacts.some(({ facts }) => facts.includes(`${this.site}:${relation}`));
   }
 
   /** Following with one account and being followed on another does not make a mutual. */
@@ -72,6 +74,16 @@ export class Account {
   /** An account with a decentralised id has a domain name for a handle. */
   get hasDomainHandle(): boolean {
     return this.id.startsWith('did:');
+  }
+
+  /** An entry that the user wrote into their address book. */
+  get isOwnEntry(): boolean {
+    return this.site === 'addressbook';
+  }
+
+  /** An entry in a document that neither the user nor a site wrote. */
+  get isForeignEntry(): boolean {
+    return this.site === 'card' || this.site === 'foaf';
   }
 
   get stem(): string {

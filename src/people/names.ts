@@ -13,6 +13,7 @@ const TITLES = new Set('dr prof phd md mba msc bsc dipl ing mr mrs ms herr frau'
 /** Asides in brackets, a tagline after a bar, pronouns and `:emoji:` codes. */
 const DECORATION = /\(.*?\)|\[.*?\]|\s[|•·].*|\b(?:she|he|they)\/\w+|:\w+:/g;
 const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]{2}/u;
+const MIXED_ALPHABETS = /[a-z][\u0370-\u052f]|[\u0370-\u052f][a-z]/i;
 const PLAIN_LETTERS: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe' };
 
 /** Text as people search for it: in lower case and without accents. */
@@ -60,7 +61,9 @@ export function nameKey(name: Name): string {
 
 export function likeness(a: Name, b: Name): Likeness {
   if (isFull(a) && isFull(b)) {
-    if (nameKey(a) === nameKey(b)) return 'same';
+    const haveSameWords =
+      a.every((word) => b.includes(word)) && b.every((word) => a.includes(word));
+    if (haveSameWords) return 'same';
     if (a.length > 1 && b.length > 1 && areSimilar(a, b)) return 'similar';
   }
   return a.some((one) => one.length > 1 && b.some((other) => areVariants(one, other)))
@@ -91,9 +94,7 @@ export function handleStem(handle: string, isDomain: boolean): string {
   return plainVowels(chosen.replace(/-(?=[a-f]*\d)[\da-f]{6,}$/, '').replace(/[^\p{L}\d]/gu, ''));
 }
 
-/** A word that mixes alphabets is the usual way to fake a name. */
+/** Greek or Cyrillic letters among Latin ones are the usual way to fake a name. */
 export function mixesAlphabets(text: string): boolean {
-  return text
-    .split(/[^\p{L}\p{M}]+/u)
-    .some((word) => /\p{sc=Latin}/u.test(word) && /[\p{sc=Cyrillic}\p{sc=Greek}]/u.test(word));
+  return MIXED_ALPHABETS.test(text);
 }

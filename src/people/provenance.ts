@@ -3,7 +3,6 @@ import { normalize } from '../policy/facts.ts';
 import { gatherAccounts } from './account.ts';
 import type { Source } from './contact.ts';
 import type { Person } from './directory.ts';
-import { ADDRESS_BOOK } from './files/person.ts';
 import { factsOfNote } from './notes.ts';
 
 export interface Origin {
@@ -38,7 +37,7 @@ export function provenanceOf(person: Person, sources: Source[]): Provenance[] {
       const origin = { source, at: source.readAt };
       for (const fact of contact.facts) add(fact, origin);
       if (account.isMutual) add(`${account.site}:mutual`, origin);
-      for (const fact of contact.attributes ?? []) add(fact, origin, contact.site !== ADDRESS_BOOK);
+      for (const fact of contact.attributes ?? []) add(fact, origin, !account.isOwnEntry);
     }
   }
   return [...facts.values()];

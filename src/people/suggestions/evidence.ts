@@ -5,7 +5,7 @@ import type { Hint } from '../linking/proofs.ts';
 import { isFull, likeness } from '../names.ts';
 import type { Likeness } from '../names.ts';
 import { MAX_BLOCK, overlap } from './candidates.ts';
-import type { Candidate, Candidates, Profile } from './candidates.ts';
+import type { Candidate, Profile } from './candidates.ts';
 import type { Trait } from './traits.ts';
 
 /** Points for each kind of evidence. Its wording has the key `people_evidence_KIND`. */
@@ -56,12 +56,13 @@ export interface Evidence extends Message {
 }
 
 export interface Weighing {
+  candidate: Candidate;
   score: number;
   evidence: Evidence[];
   names: Likeness | undefined;
 }
 
-export function weigh(candidate: Candidate, { holders }: Candidates): Weighing {
+export function weigh(candidate: Candidate): Weighing {
   const { one, other, hints } = candidate;
   const found = new Map<EvidenceKind, Evidence>();
   function add(kind: EvidenceKind, params: Message['params']): void {
@@ -75,9 +76,9 @@ export function weigh(candidate: Candidate, { holders }: Candidates): Weighing {
   const names = bestLikeness(one, other);
   if (names === 'same') add('same_name', {});
   if (names === 'similar') add('similar_name', {});
-  for (const [key, mine] of one.traits) {
-    const theirs = other.traits.get(key);
-    const kind = theirs && kindOfMatch(mine, theirs, holders.get(key)!);
+  for (const [holders, mine] of one.shared) {
+    const theirs = other.shared.get(holders);
+    const kind = theirs && kindOfMatch(mine, theirs, holders);
     if (!kind) continue;
     add(kind, { value: mine.mark === 'from_name' ? theirs.text : mine.text });
   }
@@ -91,7 +92,7 @@ export function weigh(candidate: Candidate, { holders }: Candidates): Weighing {
   let score = evidence.reduce((sum, { kind }) => sum + WEIGHTS[kind], 0);
   if (names === 'different') score += DIFFERENT_NAMES;
   if (overlap(one, other)) score += SAME_SITE;
-  return { score, evidence, names };
+  return { candidate, score, evidence, names };
 }
 
 function isEvidence(kind: Hint['kind']): kind is Hint['kind'] & EvidenceKind {
@@ -106,6 +107,7 @@ function kindOfMatch(mine: Trait, theirs: Trait, holders: Profile[]): EvidenceKi
   const marks = [mine.mark, theirs.mark];
   switch (mine.kind) {
     case 'name':
+    case 'name_part':
       return undefined;
     case 'attribute':
       return 'attribute';

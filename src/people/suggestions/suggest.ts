@@ -5,7 +5,7 @@ import { linkAccounts } from '../linking/link-accounts.ts';
 import { append } from '../multimap.ts';
 import { mixesAlphabets } from '../names.ts';
 import { findCandidates, MAX_BLOCK, overlap } from './candidates.ts';
-import type { Candidate, Candidates, Profile } from './candidates.ts';
+import type { Profile } from './candidates.ts';
 import { weigh } from './evidence.ts';
 import type { Evidence, Weighing } from './evidence.ts';
 
@@ -28,32 +28,19 @@ export interface Suggestion {
   rivals: string[];
 }
 
-type Weighed = Candidate & Weighing;
-
 /** The best first. */
 export function suggestLinks(records: PeopleRecords): Suggestion[] {
-  const candidates = findCandidates(linkAccounts(records));
-  const weighed: Weighed[] = [];
-  for (const pair of candidates.pairs) {
-    const weighing = weigh(pair, candidates);
-    if (weighing.score >= MIN_SCORE) weighed.push({ ...pair, ...weighing });
-  }
-  weighed.sort((x, y) => y.score - x.score || compare(x.one, y.one) || compare(x.other, y.other));
+  const weighings = findCandidates(linkAccounts(records))
+    .map(weigh)
+    .filter(({ score }) => score >= MIN_SCORE)
+    .sort((x, y) => y.score - x.score);
+  const rivalsOf = rivalsAmong(weighings);
 
-  const suitors = new Map<string, Profile[]>();
-  for (const { one, other } of weighed) {
-    for (const place of other.places) append(suitors, `${place}\n${one.id}`, other);
-    for (const place of one.places) append(suitors, `${place}\n${other.id}`, one);
-  }
-  const rivalsOf = (suitor: Profile, wanted: Profile): Profile[] =>
-    suitor.places
-      .flatMap((place) => suitors.get(`${place}\n${wanted.id}`)!.slice(0, MAX_RIVALS + 1))
-      .filter((rival) => rival !== suitor);
-
-  const suggestions = weighed.map((pair): Suggestion => {
-    const { one, other, score, evidence } = pair;
-    const rivals = [...new Set([...rivalsOf(one, other), ...rivalsOf(other, one)])];
-    const cautions = cautionsOn(pair, rivals, candidates);
+  const suggestions = weighings.map((weighing): Suggestion => {
+    const { candidate, score, evidence } = weighing;
+    const { one, other } = candidate;
+    const rivals = new Set([...rivalsOf(one, other), ...rivalsOf(other, one)]);
+    const cautions = cautionsOn(weighing, rivals.size > 0);
     const isStrong = cautions.length === 0 && evidence.some(({ copyable }) => !copyable);
     return {
       a: one.id,
@@ -62,7 +49,7 @@ export function suggestLinks(records: PeopleRecords): Suggestion[] {
       strength: isStrong ? 'strong' : score >= LIKELY_SCORE ? 'likely' : 'weak',
       evidence,
       cautions,
-      rivals: rivals.slice(0, MAX_RIVALS).map(({ id }) => id),
+      rivals: [...rivals].slice(0, MAX_RIVALS).map(({ id }) => id),
     };
   });
   // An impostor can pile up copied evidence, so points alone do not lead the list.
@@ -71,29 +58,51 @@ export function suggestLinks(records: PeopleRecords): Suggestion[] {
   );
 }
 
-function compare(a: Profile, b: Profile): number {
-  return a.id < b.id ? -1 : Number(a.id > b.id);
+/** Rivals are suggested for the same person, and have accounts in the same place. */
+function rivalsAmong(weighings: Weighing[]): (suitor: Profile, wanted: Profile) => Profile[] {
+  const byPlace = new Map<string, Map<Profile, Profile[]>>();
+  function enter(suitor: Profile, wanted: Profile): void {
+    for (const place of suitor.places) {
+      if (!byPlace.has(place)) byPlace.set(place, new Map());
+      append(byPlace.get(place)!, wanted, suitor);
+    }
+  }
+  for (const { candidate } of weighings) {
+    enter(candidate.one, candidate.other);
+    enter(candidate.other, candidate.one);
+  }
+  return (suitor, wanted) =>
+    suitor.places
+      .flatMap((place) =>
+        byPlace
+          .get(place)!
+          .get(wanted)!
+          .slice(0, MAX_RIVALS + suitor.places.length),
+      )
+      .filter((rival) => rival !== suitor);
 }
 
-function cautionsOn(pair: Weighed, rivals: Profile[], { holders }: Candidates): Message[] {
-  const { one, other, hints, names, evidence } = pair;
+function cautionsOn({ candidate, names, evidence }: Weighing, hasRivals: boolean): Message[] {
+  const { one, other, hints } = candidate;
   const accounts = [...one.accounts, ...other.accounts];
   const kinds = new Set<string>(hints.flatMap(({ doubt }) => doubt ?? []));
-  if (rivals.length > 0) kinds.add('rival');
+  if (hasRivals) kinds.add('rival');
   if (overlap(one, other)) kinds.add('second_account');
   if (names === 'different' && !kinds.has('other_name')) kinds.add('different_names');
-  if (accounts.some(({ name, handle = '' }) => mixesAlphabets(`${name} ${handle}`))) {
+  if (accounts.some(({ name, handle = '' }) => mixesAlphabets(name) || mixesAlphabets(handle))) {
     kinds.add('mixed_alphabets');
   }
   if (accounts.some((account) => account.has('blocked'))) kinds.add('blocked');
-  // Namesakes beyond the limit are not suggested, so they would not show as rivals.
-  const isCommon = ([key, { kind }]: [string, { kind: string }]): boolean =>
-    kind === 'name' && !key.includes('*') && holders.get(key)!.length > MAX_BLOCK;
-  if (
-    evidence.every(({ copyable }) => copyable) &&
-    [...one.traits, ...other.traits].some(isCommon)
-  ) {
+  if (evidence.every(({ copyable }) => copyable) && [one, other].some(hasCommonName)) {
     kinds.add('common_name');
   }
   return [...kinds].map((kind) => ({ code: `people_caution_${kind}` }));
+}
+
+/** Namesakes beyond the limit are not suggested, so they would not show as rivals. */
+function hasCommonName({ shared }: Profile): boolean {
+  for (const [holders, { kind }] of shared) {
+    if (kind === 'name' && holders.length > MAX_BLOCK) return true;
+  }
+  return false;
 }

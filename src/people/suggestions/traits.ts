@@ -3,7 +3,7 @@ import type { Account } from '../account.ts';
 import { addressOf } from '../linking/finder.ts';
 import { fold, isFull, nameKey } from '../names.ts';
 
-export type TraitKind = 'email' | 'phone' | 'page' | 'handle' | 'name' | 'attribute';
+export type TraitKind = 'email' | 'phone' | 'page' | 'handle' | 'name' | 'name_part' | 'attribute';
 
 export interface Trait {
   kind: TraitKind;
@@ -23,12 +23,10 @@ export interface Trait {
 const PHONE_DIGITS = 9;
 const MIN_PHONE_DIGITS = 7;
 const MIN_STEM = 4;
-/** The kinds of file that neither the user nor a site wrote. */
-const FOREIGN_DOCUMENTS = ['card', 'foaf'];
 
 export function traitsOf(account: Account): Trait[] {
   const traits: Trait[] = [...nameTraits(account), ...pageTraits(account)];
-  const mark = FOREIGN_DOCUMENTS.includes(account.site) ? 'unchecked' : undefined;
+  const mark = account.isForeignEntry ? 'unchecked' : undefined;
   for (const { emails = [], phones = [], attributes = [] } of account.contacts) {
     for (const text of emails) traits.push({ kind: 'email', key: text.toLowerCase(), text, mark });
     for (const text of phones) {
@@ -50,8 +48,8 @@ function* nameTraits({ words, name, stem, handle = '' }: Account): Generator<Tra
   yield { kind: 'handle', key: words.join(''), text: name, mark: 'from_name' };
   // A name that is misspelt or shortened at one end still meets the other on one of these.
   const [first, last] = [words[0]!, words.at(-1)!];
-  yield { kind: 'name', key: `${first.slice(0, 2)}* ${last}`, text: name };
-  yield { kind: 'name', key: `${first} ${last.slice(0, 2)}*`, text: name };
+  yield { kind: 'name_part', key: `${first.slice(0, 2)}* ${last}`, text: name };
+  yield { kind: 'name_part', key: `${first} ${last.slice(0, 2)}*`, text: name };
 }
 
 function* pageTraits({ claims, handle, hasDomainHandle }: Account): Generator<Trait> {
