@@ -4,6 +4,7 @@ import { SiteError } from '../site-error.ts';
 import type { Session, Site, SiteEnv } from '../site.ts';
 import { Budget } from './budget.ts';
 import { contactsStamp, readContacts } from './contacts.ts';
+import { awaitEnforcement } from './enforcement.ts';
 import { readLogin } from './login.ts';
 import { Look, readSettings } from './read.ts';
 import { COLLECTION, Repo } from './repo.ts';
@@ -45,8 +46,12 @@ async function open(env: SiteEnv): Promise<Session> {
     contactsStamp: () => contactsStamp(repo),
     readContacts: () => readContacts(env, repo),
     readSettings: () => readSettings(repo),
-    read: async (targets) => (await Look.take(repo)).values(targets),
-    write: (writes) => write(env, repo, writes),
+    async read(targets) {
+      const look = await Look.take(repo);
+      await awaitEnforcement(env, look, targets);
+      return look.values(targets);
+    },
+    write: (writes) => write(repo, writes),
     tidy: () => tidy(repo),
     lookAsStranger: () => lookAsStranger(env, did),
   };

@@ -40,14 +40,14 @@ const POINTS = { create: 3, update: 2, delete: 1 };
 
 const Listed = v.object({ uri: v.string(), value: Fields });
 const Commit = v.object({ cid: v.string() });
-const Applied = v.object({
-  commit: v.optional(Commit),
-  results: v.optional(
-    v.array(v.object({ uri: v.optional(v.string()), cid: v.optional(v.string()) })),
-    [],
-  ),
-});
-export type Result = v.InferOutput<typeof Applied>['results'][number];
+const Applied = v.object({ commit: v.optional(Commit) });
+
+/** Compares records whatever the order of their fields, which the server sorts its own way. */
+export function isSame(a: Fields, b: Fields): boolean {
+  const sorted = (_: string, part: unknown): unknown =>
+    part?.constructor === Object ? Object.fromEntries(Object.entries(part).toSorted()) : part;
+  return JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
+}
 
 export function pointsOf(operations: Operation[]): number {
   return operations.reduce((sum, { action }) => sum + POINTS[action], 0);
@@ -121,8 +121,7 @@ export class Repo {
   }
 
   /** Writes in order. Throws `conflict` if anybody else has written since `refresh`. */
-  async apply(operations: Operation[]): Promise<Result[]> {
-    const results: Result[] = [];
+  async apply(operations: Operation[]): Promise<void> {
     for (let start = 0; start < operations.length; start += MOST_OPERATIONS) {
       const batch = operations.slice(start, start + MOST_OPERATIONS);
       const writes = batch.map(({ action, ...rest }) => ({
@@ -134,9 +133,7 @@ export class Repo {
       const input = { repo: this.did, swapCommit: this.#commit, writes };
       const applied = await this.xrpc.post('com.atproto.repo.applyWrites', input, Applied);
       this.#commit = applied.commit?.cid ?? this.#commit;
-      results.push(...applied.results);
     }
-    return results;
   }
 
   #list(collection: string, most?: number): Promise<{ records: Records; whole: boolean }> {

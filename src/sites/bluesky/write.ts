@@ -1,7 +1,6 @@
-import * as v from 'valibot';
 import { sameValue, targetKey, type Target } from '../../plan/site-state.ts';
 import { SiteError } from '../site-error.ts';
-import type { SiteEnv, Write } from '../site.ts';
+import type { Write } from '../site.ts';
 import { fieldOf, PREFERENCE } from './fields.ts';
 import { provideLists, readLists, removeList, type Audience } from './lists.ts';
 import { editDefaults } from './preferences.ts';
@@ -11,12 +10,12 @@ import {
   COLLECTION,
   creation,
   deletion,
+  isSame,
   MOST_OPERATIONS,
   pointsOf,
   type Fields,
   type Operation,
   type Repo,
-  type Result,
 } from './repo.ts';
 import { XrpcError } from './xrpc.ts';
 
@@ -24,9 +23,8 @@ import { XrpcError } from './xrpc.ts';
 type Step = Write & { list?: string };
 
 const ATTEMPTS = 3;
-const INDEXING_WAITS_MS = [0, 200, 500, 1000, 2000, 4000, 8000];
 
-export function write(env: SiteEnv, repo: Repo, writes: Write[]): Promise<void> {
+export function write(repo: Repo, writes: Write[]): Promise<void> {
   return withFreshLook(repo, async (look) => {
     const { steps, listOperations } = await withLists(look, await stillToDo(look, writes));
     const operations = [...listOperations, ...(await recordOperations(look, steps))];
@@ -35,10 +33,9 @@ export function write(env: SiteEnv, repo: Repo, writes: Write[]): Promise<void> 
     const batches = Math.max(1, Math.ceil(listOperations.length / MOST_OPERATIONS));
     const first = operations.splice(0, batches * MOST_OPERATIONS);
     await repo.budget.require(pointsOf(first));
-    const results = await repo.apply(first);
+    await repo.apply(first);
     await writeDefaults(look, steps);
-    results.push(...(await repo.apply(operations)));
-    await awaitIndexing(env, repo, results);
+    await repo.apply(operations);
   });
 }
 
@@ -164,13 +161,6 @@ function asGate(repo: Repo, rkey: string, gate: Fields): Fields {
   return { ...gate, post: repo.uri(COLLECTION.post, rkey), createdAt };
 }
 
-/** Compares records whatever the order of their fields, which the server sorts its own way. */
-function isSame(a: Fields, b: Fields): boolean {
-  const sorted = (_: string, part: unknown): unknown =>
-    part?.constructor === Object ? Object.fromEntries(Object.entries(part).toSorted()) : part;
-  return JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
-}
-
 async function blockOperations(
   look: Look,
   { target: { item }, after }: Write,
@@ -198,23 +188,4 @@ async function writeDefaults(look: Look, steps: Step[]): Promise<void> {
       throw changedMeanwhile(first.target);
     return edit(defaults);
   });
-}
-
-const ShownPosts = v.object({
-  posts: v.array(v.object({ threadgate: v.optional(v.object({ cid: v.optional(v.string()) })) })),
-});
-
-/** The AppView enforces gates, and indexes them in order some time after the write has returned. */
-async function awaitIndexing(env: SiteEnv, repo: Repo, results: Result[]): Promise<void> {
-  const gates = repo.uri(COLLECTION.threadgate, '');
-  const last = results.findLast(({ uri }) => uri?.startsWith(gates));
-  if (!last?.uri) return;
-  const uris = repo.uri(COLLECTION.post, last.uri.slice(gates.length));
-  for (const wait of INDEXING_WAITS_MS) {
-    await env.sleep(wait);
-    const { posts } = await repo.xrpc.get('app.bsky.feed.getPosts', { uris }, ShownPosts);
-    // A post that the AppView does not show cannot be replied to.
-    if (posts.every(({ threadgate }) => threadgate?.cid === last.cid)) return;
-  }
-  throw new SiteError('unreachable', 'The change is saved, but Bluesky does not enforce it yet.');
 }

@@ -237,10 +237,11 @@ describe('faults', () => {
   });
 
   test('a gate that the AppView never shows is not passed off as in force', async () => {
-    const { env, network, set, gate } = await openSession();
+    const { env, network, set, read, gate } = await openSession();
     env.sleep = async () => {};
     network.inject(PDS_HOST, () => Response.json({ posts: [{}] }), calls('getPosts'));
-    await expect(set([gate('plain'), NOBODY])).rejects.toThrow('does not enforce it yet');
+    await set([gate('plain'), NOBODY]);
+    await expect(read(gate('plain'))).rejects.toThrow('does not enforce it yet');
   });
 
   test('many posts go in batches of 200, stop within the write budget, and go on later', async () => {
