@@ -1,10 +1,13 @@
 /** The user's words for things, settings, options, facts, crowds and problems. */
-import type { Crowd, Stranger } from '../plan/plan.ts';
+import type { Crowd, SettingPlan, Stranger } from '../plan/plan.ts';
 import type { Value } from '../plan/site-state.ts';
 import { sites } from '../sites/index.ts';
 import type { Connection, Problem } from '../store/records.ts';
 import { CommandError } from '../sync/commands.ts';
 import { capitalize, formatAgo, formatList, has, t } from './i18n.ts';
+
+/** More people than this are counted, not named. */
+export const NAMES_SHOWN = 3;
 
 /** The first of these messages that exists, else the id made readable. */
 function labelOf(id: string, ...keys: string[]): string {
@@ -32,6 +35,12 @@ export function thingGroupLabel(group: string): string {
 
 export function settingLabel(site: string, setting: string): string {
   return labelOf(setting, `${site}_${setting}`, `target_${setting}`);
+}
+
+/** A setting, and the post where it belongs to one. */
+export function entryLabel(site: string, { setting, item }: SettingPlan): string {
+  const name = settingLabel(site, setting.id);
+  return item ? t('ui_of_post', { setting: name, post: item.label }) : name;
 }
 
 /** What a site says about one of its settings, if anything. */
@@ -84,7 +93,7 @@ export function strangerLabel({ relations }: Stranger): string {
 }
 
 /** The first few names, then how many more. */
-export function namesLabel(names: string[], shown = 3): string {
+export function namesLabel(names: string[], shown = NAMES_SHOWN): string {
   if (names.length <= shown + 1) return formatList(names);
   return formatList([...names.slice(0, shown), t('ui_others', { count: names.length - shown })]);
 }
@@ -93,7 +102,7 @@ export function namesLabel(names: string[], shown = 3): string {
 export function crowdLabel(crowd: Crowd): string {
   if (crowd.isEmpty) return t('ui_people_nobody');
   const parts = crowd.strangers.map(strangerLabel);
-  if (crowd.count > 3) parts.push(t('ui_crowd_known', { count: crowd.count }));
+  if (crowd.count > NAMES_SHOWN) parts.push(t('ui_crowd_known', { count: crowd.count }));
   else parts.push(...crowd.people().map((person) => person.name));
   return parts.length > 0
     ? formatList(parts)

@@ -14,7 +14,7 @@ function page(id: string, icon: IconName, load: Route['load']): Route {
 
 /** In the order of the menu. The first is home. */
 export const routes: Route[] = [
-  // exposure, review, view_as
+  page('review', 'review', async () => (await import('./review/review-page.tsx')).ReviewPage),
 
   // rules: page('rules', 'rules', async () => (await import('./rules/rules-page.tsx')).RulesPage),
 

@@ -39,6 +39,12 @@ export const jobs = signal<Job[]>([]);
 export const policy = computed(() => compile(policyText.value));
 export const directory = computed(() => buildDirectory(peopleRecords.value));
 
+/** An unchanged connection stays the same object, so that its plan can be kept. */
+function keepIfSame(read: Connection): Connection {
+  const shown = connections.peek().find(({ id }) => id === read.id);
+  return shown && JSON.stringify(shown) === JSON.stringify(read) ? shown : read;
+}
+
 /** Reads what these topics touch, and shows it all at once. */
 async function refresh(from: Store, touched: (topic: Topic) => boolean): Promise<() => void> {
   const [text, edited, chosen, people, accounts, work] = await Promise.all([
@@ -54,7 +60,8 @@ async function refresh(from: Store, touched: (topic: Topic) => boolean): Promise
     draft.value = edited;
     if (chosen) preferences.value = chosen;
     if (people) peopleRecords.value = people;
-    if (accounts) connections.value = accounts.sort((a, b) => a.addedAt - b.addedAt);
+    if (accounts)
+      connections.value = accounts.map(keepIfSame).sort((a, b) => a.addedAt - b.addedAt);
     if (work) jobs.value = work.sort((a, b) => a.createdAt - b.createdAt);
   };
 }
