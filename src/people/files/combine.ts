@@ -47,6 +47,7 @@ export function withNamesakesApart(rows: Contact[]): Contact[] {
 
 /** Keeps the first spelling of each value. */
 export function distinct<Value>(values: Value[]): Value[] {
+  if (values.length < 2) return values;
   const seen = new Set<string>();
   return values.filter((value) => {
     const key = JSON.stringify(value).toLowerCase();

@@ -5,7 +5,7 @@ import { accountFromUrl, parseWebAddress } from '../profile-url.ts';
 import type { Reading } from './reading.ts';
 import { clean, simplify } from './text.ts';
 
-const ADDRESS_BOOK = 'addressbook';
+export const ADDRESS_BOOK = 'addressbook';
 export const IN_ADDRESS_BOOK = 'addressbook:contact';
 
 export interface Person {

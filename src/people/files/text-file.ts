@@ -1,6 +1,9 @@
 import { ContactFileError } from './error.ts';
 import { decode, startsWith, toAsciiCompatible, toByteString, type Decoded } from './text.ts';
 
+/** A doubled CR, as iPhones and careless converters write it, is still one line end. */
+export const LINE_END = /\r{0,2}\n|\r/g;
+
 const OLD_OFFICE_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const DECLARED_ENCODING = /<(?:\?xml[^>]*?encoding|meta[^>]*?charset)\s*=\s*["']?([\w-]+)/i;
 
@@ -39,7 +42,7 @@ export class TextFile {
   /** The whole text, with every kind of line end as `\n`. */
   text(): string {
     const declared = DECLARED_ENCODING.exec(this.start)?.[1];
-    return withPlainLineEnds(this.decode(this.bytes, declared));
+    return this.decode(this.bytes, declared).replace(LINE_END, '\n');
   }
 
   decode(bytes: Uint8Array, declared?: string): string {
@@ -47,11 +50,6 @@ export class TextFile {
     this.doubt ??= doubt;
     return text;
   }
-}
-
-/** A doubled CR, as iPhones and careless converters write it, is still one line end. */
-export function withPlainLineEnds(text: string): string {
-  return text.replace(/\r\r?\n|\r/g, '\n');
 }
 
 export function baseName(path: string): string {

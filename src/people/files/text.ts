@@ -77,7 +77,12 @@ export function tryDecode(bytes: Uint8Array, encoding: string): string | undefin
 
 /** One character a byte, for looking at a file before its encoding is known. */
 export function toByteString(bytes: Uint8Array): string {
-  return new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
+  let text = '';
+  // In pieces, since a call takes only so many arguments.
+  for (let start = 0; start < bytes.length; start += 8192) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 8192));
+  }
+  return text;
 }
 
 export function fromByteString(text: string): Uint8Array {

@@ -4,10 +4,12 @@ import { findByClass, type Element } from '../markup.ts';
 import { stemOf, type TextFile } from '../text-file.ts';
 import { clean, fromByteString, tryDecode } from '../text.ts';
 
+const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/g;
+
 /** Their JSON escapes each UTF-8 byte as if it were a character: `Ã©` for `é`. */
 export function repairText(text: string): string {
   const decodeRun = (run: string): string => tryDecode(fromByteString(run), 'utf-8') ?? run;
-  return clean(text.normalize().replace(/[\x80-\xFF]{2,}/g, decodeRun));
+  return clean(text.normalize().replace(UTF8_SEQUENCE, decodeRun));
 }
 
 /** The boxes of an HTML export, one for each person. */

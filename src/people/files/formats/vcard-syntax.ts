@@ -4,7 +4,7 @@
  */
 
 import { checkRecords, checkStructure } from '../limits.ts';
-import { withPlainLineEnds, type TextFile } from '../text-file.ts';
+import { LINE_END, type TextFile } from '../text-file.ts';
 import { fromByteString, toByteString } from '../text.ts';
 
 export interface Property {
@@ -21,8 +21,15 @@ export interface Card {
   closed: boolean;
 }
 
+interface Line {
+  line: number;
+  text: string;
+}
+
 /** Name, parameters (where a quoted value may hold a colon), and the colon before the value. */
 const HEAD = /^\s*(?:[\w-]+\.)?([\w-]+)\s*(;(?:"[^"]*"|[^":])*)?:/;
+const BOUNDARY = /^\s*(?:BEGIN|END):VCARD/i;
+const MEDIA = /^(?:PHOTO|LOGO|SOUND|KEY)[;:]/i;
 const LONGEST_HEAD = 2000;
 const QUOTED_PRINTABLE = /^[^:]*QUOTED-PRINTABLE/i;
 
@@ -30,7 +37,6 @@ const QUOTED_PRINTABLE = /^[^:]*QUOTED-PRINTABLE/i;
 export function parseCards(file: TextFile, wanted: RegExp): Card[] {
   const cards: Card[] = [];
   const open: Card[] = [];
-  let count = 0;
   let agentFollows = false;
   for (const { line, text } of unfoldedLines(file)) {
     const head = HEAD.exec(text.slice(0, LONGEST_HEAD));
@@ -55,7 +61,7 @@ export function parseCards(file: TextFile, wanted: RegExp): Card[] {
       open.at(-1)?.properties.push(toProperty(name, parameters, raw, file));
     }
     agentFollows = name === 'AGENT' && raw.trim() === '';
-    checkStructure(file.name, open.length, ++count);
+    checkStructure(file.name, open.length, 0);
   }
   return cards;
 }
@@ -74,39 +80,49 @@ export function unescapeValue(value: string): string {
   return value.replace(/\\(.)/g, (_, escaped: string) => (/n/i.test(escaped) ? ' ' : escaped));
 }
 
-function* unfoldedLines(file: TextFile): Generator<{ line: number; text: string }> {
-  const whole = withPlainLineEnds(toByteString(file.bytes));
+function* unfoldedLines(file: TextFile): Generator<Line> {
   // 2.1 folds at a space and keeps it; later versions add one that must go again.
   let foldKeepsSpace = false;
-  let quotedPrintable = false;
-  let pieces: string[] = [];
-  let first = 1;
-  let line = 0;
-  let blankLines = 0;
-  function* finish(): Generator<{ line: number; text: string }> {
-    const text = pieces.join('');
-    if (/^VERSION:/i.test(text)) foldKeepsSpace = text.includes('2.1');
-    // Files joined end to end have both markers on one line, perhaps around a byte-order mark.
-    const joined = /^(END:VCARD)?(?:\xEF\xBB\xBF)?(BEGIN:VCARD)\s*$/i.exec(text);
-    for (const part of joined?.slice(1) ?? [text]) yield { line: first, text: part ?? '' };
-  }
-  for (const [, text = ''] of whole.matchAll(/([^\n]*)\n?/g)) {
-    // Folded lines do not count: a book with photos has millions of them.
-    checkStructure(file.name, 0, text === '' ? ++blankLines : 0);
-    line++;
-    const previous = quotedPrintable ? pieces.at(-1)!.trimEnd() : '';
-    const isBoundary = /^\s*(?:BEGIN|END):VCARD/i.test(text);
-    if (text === '' && !previous.endsWith('=')) continue;
-    if (previous.endsWith('=') && !isBoundary) {
-      pieces.splice(-1, 1, previous.slice(0, -1), text);
-    } else if (/^[ \t]/.test(text) && !isBoundary) {
-      pieces.push(foldKeepsSpace ? text : text.slice(1));
-    } else {
-      yield* finish();
-      [pieces, first, quotedPrintable] = [[text], line, QUOTED_PRINTABLE.test(text)];
+  let current = { line: 0, text: '' };
+  let kind: 'plain' | 'quoted-printable' | 'media' = 'plain';
+  let softBreak = false;
+  let count = 0;
+  for (const [line, text] of physicalLines(toByteString(file.bytes))) {
+    const continues: boolean = (softBreak || /^(?:[ \t]|$)/.test(text)) && !BOUNDARY.test(text);
+    // Photos fill millions of lines in a large address book.
+    if (continues && kind === 'media' && text.length > 1) continue;
+    checkStructure(file.name, 0, ++count);
+
+    if (!continues) {
+      yield* splitBoundaries(current);
+      if (/^VERSION:/i.test(text)) foldKeepsSpace = text.includes('2.1');
+      kind = MEDIA.test(text)
+        ? 'media'
+        : QUOTED_PRINTABLE.test(text)
+          ? 'quoted-printable'
+          : 'plain';
+      current = { line, text: '' };
     }
+    const piece: string = continues && !softBreak && !foldKeepsSpace ? text.slice(1) : text;
+    softBreak = kind === 'quoted-printable' && piece.trimEnd().endsWith('=');
+    current.text += softBreak ? piece.trimEnd().slice(0, -1) : piece;
   }
-  yield* finish();
+  yield* splitBoundaries(current);
+}
+
+function* physicalLines(whole: string): Generator<[line: number, text: string]> {
+  const lineEnd = new RegExp(LINE_END);
+  for (let start = 0, line = 1; start < whole.length; line++) {
+    const end = lineEnd.exec(whole);
+    yield [line, whole.slice(start, end?.index)];
+    start = end ? lineEnd.lastIndex : whole.length;
+  }
+}
+
+/** Files joined end to end have both markers on one line, perhaps around a byte-order mark. */
+function splitBoundaries({ line, text }: Line): Line[] {
+  const joined = /^(END:VCARD)?(?:\xEF\xBB\xBF)?(BEGIN:VCARD)\s*$/i.exec(text);
+  return (joined?.slice(1) ?? [text]).map((part = '') => ({ line, text: part }));
 }
 
 function toProperty(name: string, written: string, raw: string, file: TextFile): Property {
@@ -125,7 +141,7 @@ function toProperty(name: string, written: string, raw: string, file: TextFile):
 }
 
 function fromQuotedPrintable(text: string): string {
-  return text
-    .replace(/=$/, '')
-    .replace(/=([\dA-F]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return text.replace(/=([\dA-F]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
 }
