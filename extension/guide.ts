@@ -1,0 +1,4 @@
+import { Guide } from '../src/ui/guide/guide.tsx';
+import { mount } from '../src/ui/mount.tsx';
+
+void mount(Guide);

@@ -1,0 +1,132 @@
+/** What a step asks the user to do. */
+import type { Change, SettingPlan } from '../../plan/plan.ts';
+import { Avatar, Notice, VirtualList } from '../design/index.ts';
+import { t } from '../i18n.ts';
+import { optionLabel, settingText, valueLabel } from '../labels.ts';
+import { CrowdText } from '../people-dialog.tsx';
+import type { Planned } from '../plans.ts';
+import { namedContact } from '../review/consent.tsx';
+import type { Step } from './steps.ts';
+
+export function Instructions({ planned: { site }, step }: { planned: Planned; step: Step }) {
+  const { change, entry } = step;
+  if (change?.action) {
+    const { kind } = change.action;
+    return (
+      <>
+        <p>{t(`guide_${kind}_step`)}</p>
+        <People title={t('guide_this_account')} site={site.id} ids={[change.target.item!]} />
+        <Notice tone="warn" title={t('review_irreversible')}>
+          {t(`review_action_${kind}_effect`, { site: site.name })}
+        </Notice>
+      </>
+    );
+  }
+  if (!entry) return null;
+  const text = (kind: 'step' | 'note' | 'undo') => settingText(site.id, entry.setting.id, kind);
+  return (
+    <>
+      {entry.item && <blockquote class="guide-post">{entry.item.label}</blockquote>}
+      {text('step') && <p>{text('step')}</p>}
+      {change && <Pick site={site.id} change={change} />}
+      {change && <ListChanges site={site.id} change={change} />}
+      {(!change || entry.setting.optionsKnown === false) && <Goal entry={entry} />}
+      {change && !change.gains.isEmpty && (
+        <Notice tone="warn" icon="eye" title={t('review_widens')}>
+          <CrowdText crowd={change.gains} title={t('review_gains')} />
+        </Notice>
+      )}
+      {change?.irreversible && (
+        <Notice tone="warn" title={t('review_irreversible')}>
+          {text('undo')}
+        </Notice>
+      )}
+      {text('note') && <p class="small muted">{text('note')}</p>}
+    </>
+  );
+}
+
+function Pick({ site, change: { target, before, after } }: { site: string; change: Change }) {
+  return (
+    <div class="guide-pick stack tight">
+      <span class="small">{t('guide_set_to')}</span>
+      <strong data-testid="guide-pick">{optionLabel(site, target.setting, after.option)}</strong>
+      <span class="small muted">
+        {before
+          ? t('guide_now', { value: valueLabel(site, target.setting, before) })
+          : t('guide_unless_stricter')}
+      </span>
+    </div>
+  );
+}
+
+function Goal({ entry: { intended, setting } }: { entry: SettingPlan }) {
+  if (!intended) return <p>{t('guide_look')}</p>;
+  return (
+    <Notice icon="shield" title={t('guide_goal')} data-testid="guide-goal">
+      <p>
+        {t('guide_goal_people')} <CrowdText crowd={intended} title={t('guide_goal')} />
+      </p>
+      {setting.optionsKnown === false && <p class="small">{t('guide_options_unknown')}</p>}
+    </Notice>
+  );
+}
+
+function ListChanges({ site, change }: { site: string; change: Change }) {
+  const { members, before, after } = change;
+  if (!members) return null;
+  const isKnown = before?.option === after.option && before.members !== undefined;
+  const { add, remove } = members;
+  return (
+    <>
+      <People title={t('guide_add', { count: add.length })} site={site} ids={add} id="add" />
+      <People
+        title={t('guide_remove', { count: remove.length })}
+        site={site}
+        ids={remove}
+        id="remove"
+      />
+      {!isKnown && <p>{t(add.length > 0 ? 'guide_nobody_else' : 'guide_empty_list')}</p>}
+    </>
+  );
+}
+
+/** Names can be copied, so the account stands beside each. */
+function People({
+  title,
+  site,
+  ids,
+  id,
+}: {
+  title: string;
+  site: string;
+  ids: string[];
+  id?: string;
+}) {
+  if (ids.length === 0) return null;
+  return (
+    <section class="stack tight" data-testid={id && `guide-${id}`}>
+      <h2 class="guide-list-title">{title}</h2>
+      <VirtualList
+        label={title}
+        items={ids}
+        itemKey={(each) => each}
+        rowHeight={48}
+        maxHeight="14rem"
+      >
+        {(each) => {
+          const { name, handle } = namedContact(site, each);
+          return (
+            <div class="row list-row">
+              <Avatar name={name} />
+              <div class="grow">
+                <div class="truncate">{name}</div>
+                <div class="truncate small muted">{handle}</div>
+              </div>
+            </div>
+          );
+        }}
+      </VirtualList>
+    </section>
+  );
+}
