@@ -16,7 +16,7 @@ function page(id: string, icon: IconName, load: Route['load']): Route {
 export const routes: Route[] = [
   page('review', 'review', async () => (await import('./review/review-page.tsx')).ReviewPage),
 
-  // rules: page('rules', 'rules', async () => (await import('./rules/rules-page.tsx')).RulesPage),
+  page('rules', 'rules', async () => (await import('./rules/rules-page.tsx')).RulesPage),
 
   // people
 

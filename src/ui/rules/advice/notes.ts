@@ -1,0 +1,155 @@
+/** What a rule's sentence does not tell: who may come under it later, and what we cannot know. */
+import { splitRelation } from '../../../policy/facts.ts';
+import { THING_GROUPS, type Default, type Rule } from '../../../policy/index.ts';
+import { sites } from '../../../sites/index.ts';
+import type { Site } from '../../../sites/site.ts';
+import type { IconName } from '../../design/index.ts';
+import { formatList, t } from '../../i18n.ts';
+import { directory } from '../../state.ts';
+import { connectedSites } from '../audience.ts';
+import type { Compiled } from '../draft.ts';
+import { keyOf } from '../model/expression-edits.ts';
+import type { Entry } from '../model/outline.ts';
+import { reachOf, type Reach } from '../model/reach.ts';
+import { sitesOf } from '../model/specimens.ts';
+import { Strangers } from '../model/strangers.ts';
+import { builtInName } from '../wording/names.ts';
+import { atomLabel, headingOf } from '../wording/sentence.ts';
+
+export interface Note {
+  icon: IconName;
+  text: string;
+  isCaution?: boolean;
+}
+
+const CONTENT: readonly string[] = THING_GROUPS.content;
+
+/** When Hedgerow can switch a site's settings for a time rule, where that is not always. */
+function timeLimitOf({
+  restricted,
+  tokenPage,
+  settings,
+}: Site): 'by_hand' | 'while_open' | undefined {
+  if (restricted || !settings.some(({ mode }) => mode === 'automatic')) return 'by_hand';
+  // Without a token of its own, Hedgerow works through the login in the site's tab.
+  return tokenPage ? undefined : 'while_open';
+}
+
+export class Notes {
+  readonly reach: Reach;
+  readonly #connected = connectedSites.value;
+  readonly #sites: string[];
+  readonly #strangers: Strangers;
+
+  constructor(private readonly compiled: Compiled) {
+    const { policy, outline } = compiled;
+    const ids = this.#connected.map(({ id }) => id);
+    this.reach = reachOf(policy, outline, ids);
+    this.#sites = sitesOf([outline], ids);
+    this.#strangers = new Strangers([outline], this.#sites, sites);
+  }
+
+  on(entry: Entry<Rule | Default>): Note[] {
+    return [
+      ...this.#exceptions(entry),
+      ...this.#future(entry),
+      ...this.#lists(entry),
+      ...this.#time(entry),
+    ];
+  }
+
+  #sitesOf(line: number): Site[] {
+    return this.#connected.filter(({ id }) => this.reach.byLine.get(line)?.sites.has(id));
+  }
+
+  *#exceptions({ line }: Entry): Iterable<Note> {
+    const { outline } = this.compiled;
+    const headings = [...(this.reach.byLine.get(line)?.givesWayTo ?? [])].flatMap((other) => {
+      const { statement } = outline.at(other)!;
+      return 'things' in statement ? headingOf(statement.things, 'things', outline) : [];
+    });
+    if (headings.length === 0) return;
+    const things = [...new Set(headings)].join('; ');
+    yield { icon: 'rules', text: t('rules_note_gives_way', { things }) };
+  }
+
+  *#future({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
+    const { policy, outline } = this.compiled;
+    const subject = builtInName(statement.people, outline);
+    const { index } = this.#strangers;
+    const admitted = this.#sites
+      .map((site) => policy.select(statement.people, index, { site }).sure)
+      .reduce((a, b) => a.or(b));
+    const kinds = subject ? [] : this.#strangers.describe(admitted);
+    const hasStrangers = kinds.some((kind) => typeof kind === 'string');
+    if (hasStrangers) yield { icon: 'globe', text: t('rules_note_strangers') };
+
+    const things = [...(this.reach.byLine.get(line)?.things ?? [])];
+    const later = [
+      !hasStrangers && kinds.length > 0 && 'people',
+      statement.kind !== 'default' && things.some((name) => CONTENT.includes(name)) && 'things',
+    ].filter(Boolean);
+    if (later.length > 0) yield { icon: 'plus', text: t(`rules_note_later_${later.join('_')}`) };
+    if (statement.kind === 'default') yield { icon: 'plus', text: t('rules_note_later_settings') };
+    if (statement.kind === 'deny' || hasStrangers) return;
+
+    const ways = kinds.flatMap((kind) => (typeof kind === 'string' ? [] : [kind.joins.map(keyOf)]));
+    const open = this.#sitesOf(line).filter((site) =>
+      ways.some((facts) => facts.every((fact) => isOpenOn(site, fact))),
+    );
+    if (open.length > 0) {
+      const names = formatList(open.map(({ name }) => name));
+      yield { icon: 'alert', isCaution: true, text: t('rules_note_open', { sites: names }) };
+    }
+  }
+
+  *#lists({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
+    const { policy, outline } = this.compiled;
+    const { isUnread, sources } = directory.value;
+    const own = this.#sitesOf(line);
+    const unread = { out: new Set<string>(), in: new Set<string>() };
+    for (const { fact: written, negated } of policy.mentions(statement.people)) {
+      const relation = /^here:(.*)/.exec(written)?.[1];
+      const facts = relation ? own.map(({ id }) => `${id}:${relation}`) : [written];
+      for (const fact of facts.filter((each) => each.includes(':') && isUnread(each))) {
+        const site = splitRelation(fact)?.site;
+        const isUsed = [
+          ...this.#connected.map(({ id }) => id),
+          ...sources.map(({ origin }) => origin),
+        ];
+        // That a site is not turned on is a warning of its own.
+        if (fact.endsWith(':signed_in') || (site && !isUsed.includes(site))) continue;
+        const label = atomLabel({ kind: 'fact', fact }, 'people', outline);
+        unread[negated === (statement.kind === 'deny') ? 'in' : 'out'].add(label);
+      }
+    }
+    for (const [effect, labels] of Object.entries(unread)) {
+      if (labels.size === 0) continue;
+      const text = t(`rules_note_unread_${effect}`, { lists: [...labels].join('; ') });
+      yield { icon: 'question', isCaution: true, text };
+    }
+  }
+
+  *#time({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
+    if (statement.kind === 'default' || !(statement.from ?? statement.until ?? statement.during))
+      return;
+    const hasEnded = !!statement.until && new Date(`${statement.until}T24:00`) <= new Date();
+    if (hasEnded) yield { icon: 'clock', isCaution: true, text: t('rules_note_ended') };
+    if (statement.kind !== 'deny') yield { icon: 'clock', text: t('rules_note_out_of_time') };
+    if (hasEnded) return;
+    for (const limit of ['while_open', 'by_hand']) {
+      const limited = this.#sitesOf(line).filter((site) => timeLimitOf(site) === limit);
+      if (limited.length === 0) continue;
+      const names = formatList(limited.map(({ name }) => name));
+      yield { icon: 'alert', isCaution: true, text: t(`rules_note_${limit}`, { sites: names }) };
+    }
+  }
+}
+
+/** Whether anybody who wants this tie on the site can have it. */
+function isOpenOn({ id, relations }: Site, fact: string): boolean {
+  return relations.some(
+    ({ name, entry }) =>
+      entry === 'open' && ['here', 'any', id].some((head) => fact === `${head}:${name}`),
+  );
+}

@@ -1,0 +1,91 @@
+import { useState } from 'preact/hooks';
+import { PolicyError } from '../../../policy/index.ts';
+import { Button, LinkButton, toast } from '../../design/index.ts';
+import { useAction } from '../../hooks.ts';
+import { t } from '../../i18n.ts';
+import { href } from '../../router.ts';
+import { connections, policy } from '../../state.ts';
+import type { Draft } from '../draft.ts';
+import { Effects } from './effects.tsx';
+import { SettingChanges } from './setting-changes.tsx';
+
+export const CHANGES_ID = 'rules-changes';
+
+/** What saving would do, above the button that saves. */
+export function ChangesCard({ draft }: { draft: Draft }) {
+  const checked = draft.checked.value;
+  const isChanged = draft.isChanged.value;
+  const [wasSaved, setSaved] = useState(false);
+  const save = useAction(async () => {
+    try {
+      await draft.save();
+      setSaved(true);
+      toast(t('rules_saved'));
+    } catch (error) {
+      if (!(error instanceof PolicyError)) throw error;
+      toast(t('rules_not_saved', { line: error.line }), 'warn');
+    }
+  });
+  const isBad = checked instanceof PolicyError;
+  const offersReview = wasSaved && !isChanged && connections.value.length > 0;
+  return (
+    <section
+      id={CHANGES_ID}
+      class="card stack rules-changes"
+      tabIndex={-1}
+      aria-labelledby={`${CHANGES_ID}-title`}
+      data-testid="changes"
+    >
+      <div class="stack tight" role="status">
+        <h2 id={`${CHANGES_ID}-title`}>{t(isChanged ? 'rules_unsaved' : 'rules_in_force')}</h2>
+        <p class="small muted">
+          {t(!isChanged ? 'rules_in_force_lead' : isBad ? 'rules_bad_lead' : 'rules_unsaved_lead')}
+        </p>
+      </div>
+      {isChanged && !isBad && (
+        <div
+          class="stack loose rules-changes-body"
+          role="group"
+          aria-label={t('rules_edit_effects')}
+          aria-busy={draft.isTyping.value}
+          tabIndex={0}
+        >
+          <div class="stack">
+            <h3>{t('rules_effects')}</h3>
+            <Effects before={policy.value} after={checked} />
+          </div>
+          <SettingChanges after={checked.policy} />
+        </div>
+      )}
+      <div class="row tight">
+        <Button
+          variant={isChanged ? 'primary' : 'secondary'}
+          busy={save.busy}
+          onClick={save.run}
+          data-testid="policy-save"
+        >
+          {t('ui_save')}
+        </Button>
+        <Button
+          variant="quiet"
+          icon="undo"
+          disabled={!draft.canUndo.value}
+          onClick={() => draft.undo()}
+          data-testid="policy-undo"
+        >
+          {t('rules_undo')}
+        </Button>
+        {isChanged && (
+          <Button variant="quiet" onClick={() => draft.discard()} data-testid="policy-discard">
+            {t('rules_discard')}
+          </Button>
+        )}
+      </div>
+      {offersReview && (
+        <LinkButton variant="primary" icon="arrow" href={href('review')} data-testid="to-review">
+          {t('rules_to_review')}
+        </LinkButton>
+      )}
+    </section>
+  );
+}

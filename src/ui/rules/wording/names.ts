@@ -1,0 +1,29 @@
+/** What the wording of people and of things share. */
+import type { Expr } from '../../../policy/index.ts';
+import { capitalize, formatList } from '../../i18n.ts';
+import { isAtom, keyOf } from '../model/expression-edits.ts';
+import type { Outline } from '../model/outline.ts';
+
+/** `close_friends` is "Close friends". */
+export function categoryLabel(name: string): string {
+  return capitalize(name.replaceAll('_', ' ').trim() || name);
+}
+
+/** The built-in name that an expression is, unless the policy defines that name itself. */
+export function builtInName(expr: Expr, outline: Outline): string | undefined {
+  return expr.kind === 'name' && !outline.categoryOf(expr) ? keyOf(expr) : undefined;
+}
+
+/** A phrase that ends in a clause ends in a comma. This drops it, where nothing follows. */
+export function unclosed(phrase: string): string {
+  return phrase.replace(/,$/, '');
+}
+
+export function listOf(phrases: string[], type: 'and' | 'or'): string {
+  return formatList(phrases, type).replaceAll(',,', ',');
+}
+
+/** Brackets show where a part of several phrases ends. */
+export function bracketed(expr: Expr, phrase: string): string {
+  return isAtom(expr) ? phrase : `(${unclosed(phrase)})`;
+}
