@@ -21,7 +21,12 @@ export function assess(population: Population, question: Case, choice: Candidate
   // A change that closes no leak is only an offer, so the setting is described as it is.
   const outcome = admitted && leak.isEmpty ? admitted : choice.admitted;
   const remainingLeak = (outcome ?? none).minus(permitted).and(today);
-  const shutOut = isGoverned && outcome ? permitted.and(certain).minus(outcome) : none;
+  // Nobody expects to reply or to write without an account.
+  const needsAccount = !setting.options.some(({ admits }) =>
+    population.loggedOut.isSubsetOf(population.admittedBy(admits)),
+  );
+  const expected = permitted.and(certain).minus(needsAccount ? population.loggedOut : none);
+  const shutOut = isGoverned && outcome ? expected.minus(outcome) : none;
   const anyoneGetsIn = !(admitted ?? today).and(today).isEmpty;
   const unaccounted = anyoneGetsIn ? peopleOf(population.rowsOf(permission.unaccounted)) : [];
 
@@ -51,7 +56,7 @@ export function assess(population: Population, question: Case, choice: Candidate
     status: status(),
     caveats: (Object.keys(caveats) as Caveat[]).filter((caveat) => caveats[caveat]),
     now: admitted && crowdOf(population, admitted),
-    intended: isGoverned ? crowdOf(population, permitted.and(certain)) : undefined,
+    intended: isGoverned ? crowdOf(population, expected) : undefined,
     leak: crowdOf(population, leak),
     remainingLeak: crowdOf(population, remainingLeak),
     shutOut: crowdOf(population, shutOut),

@@ -30,17 +30,13 @@ export function lessBlocked(population: Population, setting: Setting, rows: Peop
   return rows.minus(population.where(({ cohort }) => !!cohort?.blocked));
 }
 
-/**
- * A list is filled again at each sync, so it is judged by its members as they stand, and not by
- * what they might become.
- */
 export function withList(
   population: Population,
   base: PeopleSet,
   effect: 'add' | 'remove',
   listed: PeopleSet,
 ): PeopleSet {
-  return effect === 'add' ? base.or(listed.and(population.known)) : base.minus(listed);
+  return effect === 'add' ? base.or(listed.and(population.today)) : base.minus(listed);
 }
 
 /** Undefined when the value, or who is on its list, is unknown. */

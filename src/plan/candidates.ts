@@ -57,10 +57,11 @@ function listCandidate(
   if (!isInUse && (useLists === false || (input.unattended && !useLists))) return [];
 
   const base = baseAudience(population, option, locks);
+  const refused = population.today.minus(permitted);
   const wanted =
     effect === 'add'
-      ? population.known.and(permitted).minus(base)
-      : base.and(population.today).minus(permitted).minus(population.strangers);
+      ? population.known.minus(base).minus(population.wholeCohorts(refused))
+      : base.and(refused).minus(population.strangers);
   let listed = population.wholeCohorts(wanted.and(population.admittedBy(among)));
   if (input.unattended) listed = listed.and(listableUnasked(population, question, option));
   if (population.headcount(listed) > max) return [];

@@ -40,7 +40,7 @@ export async function importBackup(store: Store, file: Blob, passphrase?: string
           transaction.objectStore('singletons').put({ key: key as keyof typeof singletons, value }),
         ),
         ...TABLES.flatMap((table) =>
-          tables[table].map((record) => transaction.objectStore(table).put(record as never)),
+          tables[table].map(async (record) => transaction.objectStore(table).put(record as never)),
         ),
       ]);
       // A token on this device goes on serving an account that the backup has too.

@@ -35,7 +35,7 @@ export async function applyChanges(run: Run): Promise<void> {
     const batch = nextBatch(wanted, run.site.batchSize ?? 1);
     if (batch.length === 0) return;
     await run.report({ phase: 'writing', done: tried.size, total: tried.size + wanted.length });
-    const values = await readAfresh(run, withLocks(batch, plan));
+    const values = await readAfresh(run, withDependencies(batch, plan));
 
     // What has just been read may have changed the plan.
     const keys = new Set(batch.map(({ key }) => key));
@@ -80,18 +80,25 @@ function nextBatch(wanted: Change[], size: number): Change[] {
   return (closing.length > 0 ? closing : ready).slice(0, size);
 }
 
-/** The targets, with the locks that their new values lean on. */
-function withLocks(batch: Change[], { settings }: SitePlan): Target[] {
+/** The targets, with the locks that they lean on and the settings that lean on them. */
+function withDependencies(batch: Change[], { settings }: SitePlan): Target[] {
   const keys = new Set(batch.map(({ key }) => key));
-  const locks = settings
-    .filter(({ key }) => keys.has(key))
-    .flatMap(({ setting, change }) => optionOf(setting, change?.after)?.needs?.setting ?? [])
-    .filter((lock) => !keys.has(lock))
-    .filter((lock) => settings.some(({ key, reading }) => key === lock && reading?.by === 'site'));
-  return [
-    ...batch.map(({ target }) => target),
-    ...[...new Set(locks)].map((setting) => ({ setting })),
-  ];
+  const locksOf = ({ setting }: SettingPlan): string[] =>
+    setting.options.flatMap(({ needs }) => needs?.setting ?? []);
+  const locks = new Set(settings.filter(({ key }) => keys.has(key)).flatMap(locksOf));
+  const opening = new Set(
+    batch.filter(({ direction }) => direction !== 'narrow').map(({ key }) => key),
+  );
+  const related = settings.filter(
+    (plan) =>
+      !keys.has(plan.key) &&
+      !plan.item &&
+      plan.reading?.by === 'site' &&
+      plan.setting.mode !== 'fixed' &&
+      plan.setting.mode !== 'guided' &&
+      (locks.has(plan.key) || locksOf(plan).some((lock) => opening.has(lock))),
+  );
+  return [...batch.map(({ target }) => target), ...related.map(({ key }) => ({ setting: key }))];
 }
 
 export function rulesBehind(settings: (SettingPlan | undefined)[], policy: Policy): string[] {

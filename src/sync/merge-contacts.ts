@@ -7,14 +7,17 @@ export interface MergeOptions {
   complete?: boolean;
   /** The user says that lists which shrank a lot really did. */
   trusted?: boolean;
+  /** Contacts whom the user has removed or blocked through us, so that their going is no surprise. */
+  isDismissed?: (contact: Contact) => boolean;
 }
 
 export function mergeContacts(
   known: ContactRead,
   read: ContactRead,
-  { complete, trusted }: MergeOptions,
+  { complete, trusted, isDismissed }: MergeOptions,
 ): ContactRead & { suspicious: boolean } {
-  const shrunk = trusted ? [] : suspiciousLists(known.contacts, read);
+  const expected = known.contacts.filter((contact) => !isDismissed?.(contact));
+  const shrunk = trusted ? [] : suspiciousLists(expected, read);
   const fresh: Coverage = { ...read.coverage };
   for (const fact of shrunk) fresh[fact] = 'partial';
 
@@ -51,7 +54,7 @@ function suspiciousLists(known: Contact[], read: ContactRead): string[] {
   return [...before]
     .filter(([fact, size]) => {
       const left = after.get(fact) ?? 0;
-      const emptied = left === 0 && (size >= 5 || (read.contacts.length === 0 && known.length > 1));
+      const emptied = left === 0 && (size >= 5 || read.contacts.length === 0);
       return isWhole(read.coverage, fact) && (emptied || (size >= 20 && left < size / 2));
     })
     .map(([fact]) => fact);

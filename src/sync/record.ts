@@ -1,5 +1,5 @@
 /** Stores what was read from a site, and notices drift on the way. */
-import type { ContactRead } from '../people/contact.ts';
+import type { Contact, ContactRead } from '../people/contact.ts';
 import { sameValue, targetKey } from '../plan/site-state.ts';
 import type { Reading, SiteState } from '../plan/site-state.ts';
 import type { SettingsRead, Site, Values } from '../sites/site.ts';
@@ -13,17 +13,24 @@ import type { MergeOptions } from './merge-contacts.ts';
 /** Says whether every list is now whole, and whether one was too short to believe. */
 export async function recordContacts(
   store: Store,
-  { id, site, account }: Connection,
+  { id, site, account, state }: Connection,
   read: ContactRead,
   options: MergeOptions = {},
 ): Promise<{ whole: boolean; suspicious: boolean }> {
+  const written = (setting: string, item: string): string | undefined =>
+    state.readings[targetKey({ setting, item })]?.value.option;
+  const isDismissed = (contact: Contact): boolean =>
+    written('follower', contact.id) === 'no' || written('block', contact.id) === 'yes';
   const outcome = { whole: false, suspicious: false };
   await store.write(
     ['sources', 'contacts', 'connections'],
     async (transaction) => {
       if (!(await transaction.objectStore('connections').getKey(id))) return 0;
       return reviseSource(transaction, id, (contacts, source) => {
-        const merged = mergeContacts({ contacts, coverage: source?.coverage ?? {} }, read, options);
+        const merged = mergeContacts({ contacts, coverage: source?.coverage ?? {} }, read, {
+          ...options,
+          isDismissed,
+        });
         const { coverage } = merged;
         outcome.whole = !Object.values(coverage).includes('partial');
         outcome.suspicious = merged.suspicious;

@@ -67,9 +67,9 @@ export async function write(
     ? entries.filter((entry) => !unsaved.includes(entry))
     : entries;
   await settleEntries(store, job.connection, certain, values);
+  if (failure && !isSiteError(failure, 'changed', 'conflict', 'refused')) throw failure;
   if (unsaved.length === 0) return;
 
-  if (failure && !isSiteError(failure, 'changed', 'conflict', 'refused')) throw failure;
   const settings = [...new Set(unsaved.map(({ target }) => target.setting))];
   run.problem = failure ? problemFrom(failure) : problem('not_saved', settings.join(', '));
   if (!failure || isSiteError(failure, 'changed')) {
