@@ -48,7 +48,8 @@ export class Watch {
     if (!this.approvals.some((each) => each.key === key && sameValue(each.after, after))) {
       this.expect(admitted.length === 0, `2: with no click, ${key} let in ${admitted}`);
       this.expect(!/^(block|follower)\//.test(key), `2: ${key} was done with no click`);
-      const named = gained(before.members ?? [], after.members ?? []);
+      const listed = Object.values(worldBefore.values).flatMap(({ members = [] }) => members);
+      const named = gained(listed, after.members ?? []);
       this.expect(named.length === 0, `2: with no click, ${key} named ${named}`);
       this.expect(!this.sawPartialRead, `2: a partial read set off a change to ${key}`);
       this.expect(!this.edited.has(key), `4: a change made on the site to ${key} was overwritten`);
