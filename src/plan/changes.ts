@@ -41,7 +41,7 @@ export function outlineChange(
   const certain = population.known.or(population.strangers);
   return {
     after,
-    mode: setting.mode as Mode,
+    mode: optionOf(setting, after)?.guided ? 'guided' : (setting.mode as Mode),
     direction: admitted ? directionOf(gains, loses) : 'unknown',
     ticked: served.some(([other, choice]) => closesLeak(population, other, choice)),
     irreversible: !!optionOf(setting, after)?.irreversible,

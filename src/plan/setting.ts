@@ -37,6 +37,8 @@ export interface Option {
   };
   /** False for a value that we recognise and never choose. */
   offered?: false;
+  /** Only the user picks it, with the guide, whatever the setting's mode. */
+  guided?: true;
   /** Choosing it has an effect that changing back does not undo. */
   irreversible?: true;
 }

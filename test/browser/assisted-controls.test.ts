@@ -151,7 +151,7 @@ describe('a row that opens a dialog, behind a menu entry', () => {
     }
     sandbox.network.add(mock);
     const session = await openAssisted(tabEnv(tab, 'https://rows.example', sandbox.network), {
-      settings: [{ id: 'row', mode, page: '/settings', control }],
+      settings: [{ id: 'row', options: [], mode, page: '/settings', control }],
       stops: { challenge: /^\/checkpoint/, login: /^\/login/ },
       identify: async () => ({ id: '1' }),
     });

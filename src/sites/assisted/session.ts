@@ -56,7 +56,8 @@ class AssistedSession implements Session {
   async write(writes: Write[]): Promise<void> {
     for (const { target, before, after } of writes) {
       const setting = this.#placed.find(({ id }) => id === target.setting);
-      if (setting?.mode !== 'assisted' || after.members) {
+      const option = setting?.options.find(({ id }) => id === after.option);
+      if (setting?.mode !== 'assisted' || option?.guided || after.members) {
         throw new SiteError('changed', 'This change can only be made with the guide.');
       }
       const open = this.#untouched?.place === placeOf(setting) ? this.#untouched.tab : undefined;
