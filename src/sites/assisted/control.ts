@@ -9,6 +9,8 @@ export type Locator = {
    * it out only where the selector itself names the setting.
    */
   labels?: string[];
+  /** The label need only begin so, where a source shows no more of it. */
+  prefix?: true;
   /** The one group or dialog that holds it. */
   within?: Locator;
 };

@@ -33,11 +33,13 @@ export async function inPage(locators: Locator[], click: Click | null): Promise<
     );
   }
 
-  function find({ selector, labels, within }: Locator): HTMLElement[] {
+  function find({ selector, labels, prefix, within }: Locator): HTMLElement[] {
     const roots = within ? find(within) : [document];
     if (roots.length !== 1) return [];
     const wanted = labels?.map(tidy);
-    return shown(roots[0]!, selector).filter((each) => wanted?.includes(labelOf(each)) ?? true);
+    const fits = (label: string) =>
+      wanted!.some((each) => (prefix ? label.startsWith(each) : label === each));
+    return shown(roots[0]!, selector).filter((each) => !wanted || fits(labelOf(each)));
   }
 
   function describe(element: HTMLElement) {

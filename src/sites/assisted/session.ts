@@ -12,6 +12,8 @@ export interface SettingsPages {
   stops: Stops;
   /** Who is logged in on this page. Throws `signed_out`. */
   identify(page: Page): Promise<Account>;
+  /** Values in the data that a page came with. They serve where a control is not understood. */
+  carried?(page: Page): Promise<Values>;
 }
 
 type Placed = PageSetting & { control: Control; page: string };
@@ -79,10 +81,12 @@ class AssistedSession implements Session {
       if (!tab) continue;
       const controls = here.map(({ control }) => control);
       const shown = await readControls(tab, controls);
+      const carried = await this.#pages.carried?.(tab.page);
       await this.#checkAccount(tab);
       for (const [index, { id }] of here.entries()) {
         const value = shown[index];
         if (value) values[id] = { option: value.option };
+        else if (carried?.[id]) values[id] = carried[id];
         if (value && !value.locked) workable.push(id);
       }
       this.#untouched = { place, tab };

@@ -104,7 +104,7 @@ export class Tab {
   }
 }
 
-function stopAtStatus(status: number): void {
+export function stopAtStatus(status: number): void {
   if (status < 400) return;
   // LinkedIn answers 999 where others answer 429.
   throw failureOf(new Response(null, { status: status > 599 ? 429 : status }), 'The page');
