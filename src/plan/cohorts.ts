@@ -2,6 +2,7 @@
  * Sorts the known people into cohorts that neither the policy nor the site can tell apart.
  * Fifty thousand contacts come to a few dozen cohorts, and the planner works on those.
  */
+import { isHandleOnly } from '../people/account.ts';
 import type { SourcedContact } from '../people/contact.ts';
 import type { Person } from '../people/directory.ts';
 import { normalize } from '../policy/index.ts';
@@ -116,7 +117,7 @@ class Ties {
   readonly #files: Set<string>;
   readonly #whole: Set<string>;
   readonly #readAt: number;
-  readonly #hasOwnContacts: boolean;
+  readonly #hasOwnIds: boolean;
 
   constructor(input: PlanInput, relations: Relations) {
     const { directory, site, connection } = input;
@@ -125,8 +126,8 @@ class Ties {
     this.#files = new Set(directory.sources.filter((s) => s.kind === 'file').map((s) => s.id));
     this.#whole = new Set([...relations.names].filter((name) => isReadWhole(input, name)));
     this.#readAt = directory.sources.find(({ id }) => id === connection)?.readAt ?? 0;
-    this.#hasOwnContacts = directory.people.some(({ contacts }) =>
-      contacts.some(({ source }) => source === connection),
+    this.#hasOwnIds = directory.people.some(({ contacts }) =>
+      contacts.some((contact) => contact.source === connection && !isHandleOnly(contact)),
     );
   }
 
@@ -145,13 +146,13 @@ class Ties {
 
   /**
    * A file's bare handle cannot be written to an API, and may be any of the accounts that the site
-   * has shown us. So it counts as an account only where the user works by hand and we know no other.
+   * has shown us by id. So it counts only where the user works by hand and we know no such account.
    */
   #isAccountHere({ site, id, source }: SourcedContact): boolean {
     const { site: model, connection } = this.#input;
     if (site !== model.id) return false;
     if (source === connection || !id.startsWith('handle:')) return true;
-    return !this.#hasOwnContacts && model.settings.every(({ mode }) => mode !== 'automatic');
+    return !this.#hasOwnIds && model.settings.every(({ mode }) => mode !== 'automatic');
   }
 
   #tiesOf(id: string, sightings: SourcedContact[], own?: SourcedContact): AccountTies {
