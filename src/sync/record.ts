@@ -68,6 +68,9 @@ export function noteValues(state: SiteState, values: Values, by: Reading['by']):
     const last = state.readings[key];
     // An export is a picture of some day in the past, so it only fills gaps.
     if (by === 'export' && last?.by === 'site') continue;
+    // A page may show which option is picked, and not who is on the list that the user confirmed.
+    const saysLess = last?.value.option === value.option && last.value.members && !value.members;
+    if (saysLess && last.by === 'user') continue;
     state.readings[key] = { value, at: Date.now(), by };
     if (!last || sameValue(last.value, value)) continue;
     if (sameValue(state.drift[key], value)) delete state.drift[key];
