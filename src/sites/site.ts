@@ -104,7 +104,7 @@ export interface Site extends SiteModel {
   /** The most writes that one `write` call takes. One when unset. */
   batchSize?: number;
   /** Settings as the site's own data download shows them. */
-  exportFile?: { path: RegExp; read(text: string): Values };
+  exportFile?: { path: RegExp; read(text: string, path: string): Values };
   /** Reads what the site's pages show as the user visits them, once the user has opted in. */
   watcher?: Watcher;
   /** Throws `signed_out` when nobody is logged in. */

@@ -20,9 +20,9 @@ async function readExport(
 ): Promise<Values> {
   if (await isArchive(file)) {
     const entries = await readArchiveEntries(file, (name) => path.test(name));
-    return Object.assign({}, ...entries.map(({ text }) => read(text)));
+    return Object.assign({}, ...entries.map((entry) => read(entry.text, entry.path)));
   }
-  return file.size <= LIMITS.fileBytes ? read(await file.text()) : {};
+  return file.size <= LIMITS.fileBytes ? read(await file.text(), file.name) : {};
 }
 
 function ExportButton({ connection, site }: Planned) {
