@@ -49,17 +49,20 @@ export function Dashboard() {
           Hedgerow
         </a>
         <nav aria-label={t('ui_menu')}>
-          {routes.map(({ id, icon }) => (
-            <a
-              key={id}
-              href={href(id)}
-              aria-current={id === current.id ? 'page' : undefined}
-              data-testid={`nav-${id}`}
-            >
-              <Icon name={icon} />
-              {t(`nav_${id.replaceAll('-', '_')}`)}
-            </a>
-          ))}
+          {routes.map(
+            ({ id, icon }) =>
+              icon && (
+                <a
+                  key={id}
+                  href={href(id)}
+                  aria-current={id === current.id ? 'page' : undefined}
+                  data-testid={`nav-${id}`}
+                >
+                  <Icon name={icon} />
+                  {t(`nav_${id.replaceAll('-', '_')}`)}
+                </a>
+              ),
+          )}
         </nav>
         <p class="dashboard-promise small muted">
           <Icon name="lock" />

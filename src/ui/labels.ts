@@ -89,7 +89,7 @@ export function factLabel(fact: string): string {
 export function strangerLabel({ relations }: Stranger): string {
   const ties = relations.filter((relation) => relation !== 'signed_in');
   if (ties.length > 0) return t('ui_stranger_among', { who: formatList(ties.map(relationLabel)) });
-  return t(relations.length > 0 ? 'relation_signed_in' : 'ui_stranger_anyone');
+  return t(relations.length > 0 ? 'ui_stranger_signed_in' : 'ui_stranger_anyone');
 }
 
 /** The first few names, then how many more. */
@@ -98,7 +98,7 @@ export function namesLabel(names: string[], shown = NAMES_SHOWN): string {
   return formatList([...names.slice(0, shown), t('ui_others', { count: names.length - shown })]);
 }
 
-/** "anyone with an account and 12 people you know". A few people are named. */
+/** "strangers with an account and 12 people you know". A few people are named. */
 export function crowdLabel(crowd: Crowd): string {
   if (crowd.isEmpty) return t('ui_people_nobody');
   const parts = crowd.strangers.map(strangerLabel);
@@ -107,6 +107,15 @@ export function crowdLabel(crowd: Crowd): string {
   return parts.length > 0
     ? formatList(parts)
     : t('ui_crowd_possibly', { count: crowd.possibly().length });
+}
+
+/** Who gets in. Anybody can log out, so where that is enough there is nobody to single out. */
+export function reachLabel(crowd: Crowd): string {
+  return isOpenToAll(crowd) ? t('ui_crowd_anyone') : crowdLabel(crowd);
+}
+
+export function isOpenToAll({ strangers }: Crowd): boolean {
+  return strangers.some(({ relations }) => relations.length === 0);
 }
 
 export function problemText(problem: Problem, site?: string): string {

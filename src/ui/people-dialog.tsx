@@ -3,7 +3,7 @@ import type { Person } from '../people/directory.ts';
 import type { Crowd } from '../plan/plan.ts';
 import { Avatar, Dialog, VirtualList } from './design/index.ts';
 import { formatList, t } from './i18n.ts';
-import { crowdLabel, NAMES_SHOWN } from './labels.ts';
+import { crowdLabel, isOpenToAll, NAMES_SHOWN, reachLabel } from './labels.ts';
 
 export interface Named {
   id: string;
@@ -57,7 +57,16 @@ export function ShowPeople({
 }
 
 /** A crowd in words, with a way to see its people where they are too many to name. */
-export function CrowdText({ crowd, title }: { crowd: Crowd; title: string }) {
+export function CrowdText({
+  crowd,
+  title,
+  getsIn,
+}: {
+  crowd: Crowd;
+  title: string;
+  getsIn?: boolean;
+}) {
+  if (getsIn && isOpenToAll(crowd)) return <>{reachLabel(crowd)}</>;
   const hasMore = crowd.count > NAMES_SHOWN;
   return (
     <>

@@ -4,16 +4,23 @@ import type { IconName } from './design/index.ts';
 export interface Route {
   /** Its address is `#/ID`, and its name in the menu `nav_ID`. */
   id: string;
-  icon: IconName;
+  /** A page without one is not in the menu. */
+  icon: IconName | undefined;
   load(): Promise<ComponentType>;
 }
 
-function page(id: string, icon: IconName, load: Route['load']): Route {
+function page(id: string, icon: Route['icon'], load: Route['load']): Route {
   return { id, icon, load };
 }
 
 /** In the order of the menu. The first is home. */
 export const routes: Route[] = [
+  page(
+    'exposure',
+    'shield',
+    async () => (await import('./exposure/exposure-page.tsx')).ExposurePage,
+  ),
+  page('welcome', undefined, async () => (await import('./welcome/welcome-page.tsx')).WelcomePage),
   page('review', 'review', async () => (await import('./review/review-page.tsx')).ReviewPage),
 
   page('rules', 'rules', async () => (await import('./rules/rules-page.tsx')).RulesPage),

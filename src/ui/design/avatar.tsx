@@ -23,7 +23,7 @@ export function Avatar({
       style={{ '--hue': hueOf(name) }}
       aria-hidden="true"
     >
-      {initialsOf(name)}
+      {square ? name.slice(0, 2) : initialsOf(name)}
     </span>
   );
 }

@@ -91,7 +91,7 @@ function CrowdFact({ term, crowd }: { term: string; crowd?: Crowd }) {
     <>
       <dt>{t(term)}</dt>
       <dd data-testid={term}>
-        <CrowdText crowd={crowd} title={t(term)} />
+        <CrowdText crowd={crowd} title={t(term)} getsIn={term === 'review_remains'} />
       </dd>
     </>
   );

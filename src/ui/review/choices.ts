@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import type { Change } from '../../plan/plan.ts';
 import { approve } from '../../sync/commands.ts';
-import { ask } from '../state.ts';
+import { ask, policyText } from '../state.ts';
 import type { Ticks } from './rows.ts';
 
 export const ticks = signal<Ticks>(new Map());
@@ -13,6 +13,9 @@ export function tick(ids: string[], on: boolean): void {
 
 /** By connection: the job that last took the user's changes, and how many they were. */
 export const sent = signal<Record<string, { job: string; count: number }>>({});
+
+// Under other rules, the last result would pass for an answer to the new plan.
+policyText.subscribe(() => (sent.value = {}));
 
 /** A change that needs consent may be passed only once the user has given it. */
 export async function apply(connection: string, changes: Change[]): Promise<void> {

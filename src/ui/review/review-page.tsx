@@ -6,7 +6,7 @@ import { t } from '../i18n.ts';
 import { errorText } from '../labels.ts';
 import { plans, type Planned } from '../plans.ts';
 import { href, route } from '../router.ts';
-import { jobOf } from '../sites/activity.tsx';
+import { isPlanMoving } from '../sites/activity.tsx';
 import { markSeen } from '../sites/new-accounts.tsx';
 import { apply, ticks } from './choices.ts';
 import { NoRules } from './no-rules.tsx';
@@ -21,6 +21,8 @@ interface Choice {
 
 /** One site's failure does not hold up another. */
 async function applyAll(choices: Choice[]): Promise<void> {
+  // The button is about to go, so the focus moves to where the progress will show.
+  document.getElementById(choices[0]!.planned.connection.id)?.focus();
   const failures = new Set<string>();
   for (const {
     planned: { connection, site },
@@ -32,7 +34,7 @@ async function applyAll(choices: Choice[]): Promise<void> {
 }
 
 function ApplyBar({ choices }: { choices: Choice[] }) {
-  const idle = choices.filter(({ planned }) => !jobOf(planned.connection.id));
+  const idle = choices.filter(({ planned }) => !isPlanMoving(planned.connection));
   const ready = idle.filter(({ chosen }) => chosen.length > 0);
   const send = useAction(() => applyAll(ready));
   const offered = idle.flatMap(({ planned: { plan } }) =>

@@ -8,7 +8,7 @@ import { openGuide } from '../open-guide.ts';
 import type { Planned } from '../plans.ts';
 import { href } from '../router.ts';
 import { AccountHeading } from '../sites/account-heading.tsx';
-import { Activity, jobOf } from '../sites/activity.tsx';
+import { Activity, isPlanMoving } from '../sites/activity.tsx';
 import { ActionRow } from './action-row.tsx';
 import { ChangeRow } from './change-row.tsx';
 import { Drift, Exception } from './drift.tsx';
@@ -93,7 +93,7 @@ function Changes({ planned, chosen }: { planned: Planned; chosen: Change[] }) {
 
 export function SiteReview({ planned, chosen }: { planned: Planned; chosen: Change[] }) {
   const { connection, site } = planned;
-  const isWorking = jobOf(connection.id) !== undefined;
+  const isWorking = isPlanMoving(connection);
   return (
     <Card data-testid={`review-${site.id}`} data-connection={connection.id}>
       <AccountHeading connection={connection} />
@@ -102,7 +102,7 @@ export function SiteReview({ planned, chosen }: { planned: Planned; chosen: Chan
       </div>
       <Activity connection={connection} />
       {(connection.readAt || !isWorking) && (
-        <fieldset class="stack loose" disabled={isWorking}>
+        <fieldset class="review-changes stack loose" disabled={isWorking}>
           <Changes planned={planned} chosen={chosen} />
         </fieldset>
       )}

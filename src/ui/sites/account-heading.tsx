@@ -4,7 +4,7 @@ import { Avatar } from '../design/index.ts';
 import { formatAgo, t } from '../i18n.ts';
 import { siteName } from '../labels.ts';
 
-export function lastRead({ readAt }: Connection): string {
+function lastRead({ readAt }: Connection): string {
   return readAt ? t('sites_read_when', { when: formatAgo(readAt) }) : t('sites_never_read');
 }
 
@@ -20,7 +20,9 @@ export function AccountHeading({
     <header class="row">
       <Avatar square name={name} />
       <div class="grow">
-        <h2>{name}</h2>
+        <h2 id={connection.id} tabIndex={-1}>
+          {name}
+        </h2>
         <p class="small muted">
           {connection.account.handle} · {lastRead(connection)}
         </p>

@@ -1,6 +1,7 @@
 /** What is going on with one account: work under way, and what stopped it. */
 import { siteById } from '../../sites/index.ts';
 import type { Connection, Job, Problem } from '../../store/records.ts';
+import { hasOrders } from '../../sync/jobs.ts';
 import { Button, LinkButton, Notice, Progress } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
 import { t } from '../i18n.ts';
@@ -25,6 +26,13 @@ export function isUnderWay({ state }: Job): boolean {
 export function jobOf(connection: string): Job | undefined {
   const open = jobs.value.filter((job) => job.connection === connection);
   return open.find(({ state }) => state === 'running') ?? open.find(isUnderWay);
+}
+
+/** Whether the plan is about to be out of date: its first read or its changes are under way. */
+export function isPlanMoving({ id, readAt }: Connection): boolean {
+  return jobs.value.some(
+    (job) => job.connection === id && isUnderWay(job) && (!readAt || hasOrders(job)),
+  );
 }
 
 export function CancelButton({ job }: { job: Job }) {

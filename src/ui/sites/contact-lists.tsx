@@ -12,12 +12,14 @@ function listsOf(source: Source, contacts: SourcedContact[]) {
     if (contact.source !== source.id) continue;
     for (const fact of contact.facts) counts.set(fact, (counts.get(fact) ?? 0) + 1);
   }
-  return Object.entries(source.coverage).flatMap(([key, coverage]) => {
-    const facts = key.endsWith(':')
-      ? [...counts.keys()].filter((fact) => fact.startsWith(key) && !(fact in source.coverage))
-      : [key];
-    return facts.map((fact) => ({ fact, coverage, count: counts.get(fact) ?? 0 }));
-  });
+  return Object.entries(source.coverage)
+    .flatMap(([key, coverage]) => {
+      const facts = key.endsWith(':')
+        ? [...counts.keys()].filter((fact) => fact.startsWith(key) && !(fact in source.coverage))
+        : [key];
+      return facts.map((fact) => ({ fact, coverage, count: counts.get(fact) ?? 0 }));
+    })
+    .sort((a, b) => b.count - a.count);
 }
 
 export function ContactLists({ connection }: { connection: string }) {
@@ -26,8 +28,8 @@ export function ContactLists({ connection }: { connection: string }) {
   const lists = useMemo(() => (source ? listsOf(source, contacts) : []), [source, contacts]);
   if (lists.length === 0) return <p class="small muted">{t('sites_no_contacts')}</p>;
   return (
-    <>
-      <ul class="contact-lists plain-list" aria-label={t('sites_contacts')}>
+    <div class="stack tight">
+      <ul class="contact-lists plain-list row tight" aria-label={t('sites_contacts')}>
         {lists.map(({ fact, coverage, count }) => (
           <li key={fact} data-testid="contact-list" data-fact={fact} data-coverage={coverage}>
             <strong>{formatNumber(count)}</strong>{' '}
@@ -43,6 +45,6 @@ export function ContactLists({ connection }: { connection: string }) {
             : 'sites_all_whole',
         )}
       </p>
-    </>
+    </div>
   );
 }

@@ -41,7 +41,7 @@ function SiteTile({ site, onTurnedOn }: { site: Site; onTurnedOn?(connection: st
     <li class="site-tile card stack" data-testid={`site-${site.id}`}>
       <div class="row">
         <Avatar square name={site.name} />
-        <h3>{site.name}</h3>
+        <strong>{site.name}</strong>
         <Button
           small
           busy={busy}

@@ -17,19 +17,22 @@ function AccountCard(planned: Planned) {
   const { id } = connection;
   const sync = useAction(() => ask('sync', { connection: id }), site.id);
   const { fixable } = tally(plan);
+  const isHandsOff = site.restricted && !connection.assisted;
   return (
     <Card data-testid={`account-${site.id}`} data-connection={id}>
       <AccountHeading connection={connection}>
         <div class="row tight">
-          <Button
-            small
-            icon="sync"
-            busy={sync.busy || jobOf(id) !== undefined}
-            onClick={sync.run}
-            data-testid="sync-now"
-          >
-            {t('sites_sync')}
-          </Button>
+          {!isHandsOff && (
+            <Button
+              small
+              icon="sync"
+              busy={sync.busy || jobOf(id) !== undefined}
+              onClick={sync.run}
+              data-testid="sync-now"
+            >
+              {t('sites_sync')}
+            </Button>
+          )}
           {fixable > 0 && (
             <LinkButton
               small
@@ -44,6 +47,7 @@ function AccountCard(planned: Planned) {
       </AccountHeading>
       <Activity connection={connection} />
       <ContactLists connection={id} />
+      {isHandsOff && <p class="small muted">{t('sites_hands_off', { site: site.name })}</p>}
       <details class="disclosure">
         <summary data-testid="account-options">{t('sites_options')}</summary>
         <AccountOptions {...planned} />

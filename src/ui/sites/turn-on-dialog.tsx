@@ -77,14 +77,16 @@ export function TurnOnDialog({ site, failure: firstFailure, onDone, onClose }: P
         )}
         {site.restricted && (
           <div class="stack">
-            <Notice data-testid="restricted-notice">{restrictedNotice(site)}</Notice>
-            <Checkbox
-              label={t('sites_assisted', names)}
-              hint={t('sites_assisted_hint')}
-              checked={assisted}
-              onChange={setAssisted}
-              data-testid="opt-in"
-            />
+            <p>{t('sites_assisted_hint')}</p>
+            <div class="opt-in" data-testid="restricted-notice">
+              <Checkbox
+                label={t('sites_assisted', names)}
+                hint={restrictedNotice(site)}
+                checked={assisted}
+                onChange={setAssisted}
+                data-testid="opt-in"
+              />
+            </div>
           </div>
         )}
         {failure !== undefined && (
