@@ -31,6 +31,8 @@ export function tally(plan: SitePlan): Tally {
     verdicts.get(id)?.push(verdictOf(entry));
   }
   const worst = [...verdicts.values()].map(worstOf);
+  // With no post read at all, there is no entry to carry the doubt.
+  if (!plan.allItems && !plan.settings.some(({ item }) => item)) worst.push('unknown');
   const count = (verdict: Verdict): number => worst.filter((each) => each === verdict).length;
   return {
     exposed: count('exposed'),
