@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { tally } from '../../src/plan/exposure.ts';
 import { bluesky } from '../../src/sites/bluesky/index.ts';
 import { mastodon } from '../../src/sites/mastodon/index.ts';
 import { gridOf, prioritiesOf } from '../../src/ui/exposure/findings.ts';
@@ -52,4 +53,10 @@ test('what can be fixed comes first, then what is most personal', () => {
     'contacts',
     'reposts',
   ]);
+});
+
+test('the count is not all clear when no post could be read', () => {
+  const unknown = (allItems) =>
+    tally(planned(bluesky, 'default everyone', { allItems }).plan).unknown;
+  expect(unknown(false)).toBe(unknown(true) + 1);
 });

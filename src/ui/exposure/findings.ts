@@ -73,7 +73,8 @@ export function findingsOf(planned: Planned, settings = planned.plan.settings): 
       const entries = settings
         .filter(({ setting }) => setting.id === id)
         .sort((a, b) => rank(verdictOf(a)) - rank(verdictOf(b)));
-      const counts = tally({ ...planned.plan, settings: entries, changes: [] });
+      const allItems = planned.plan.allItems || !entries[0]!.item;
+      const counts = tally({ ...planned.plan, settings: entries, changes: [], allItems });
       return {
         planned,
         entries: entries as Finding['entries'],
@@ -81,6 +82,14 @@ export function findingsOf(planned: Planned, settings = planned.plan.settings): 
       };
     })
     .sort((a, b) => rank(a.verdict) - rank(b.verdict));
+}
+
+/** Posts that were not read have no entry in the plan, and may be open all the same. */
+function hasUnreadPosts({ site, plan }: Planned, thing: string): boolean {
+  return (
+    !plan.allItems &&
+    site.settings.some(({ perItem, guards }) => perItem && guards.flat().includes(thing))
+  );
 }
 
 /** Things by accounts. A thing for which no account has a setting is left out. */
@@ -93,7 +102,9 @@ export function gridOf(plans: Planned[]): GridGroup[] {
       planned,
       planned.plan.settings.filter((entry) => things.get(entry)!.includes(thing)),
     );
-    return { planned, thing, findings, verdict: worstOf(findings.map(({ verdict }) => verdict)) };
+    const verdicts = findings.map(({ verdict }) => verdict);
+    if (verdicts.length > 0 && hasUnreadPosts(planned, thing)) verdicts.push('unknown');
+    return { planned, thing, findings, verdict: worstOf(verdicts) };
   }
   return Object.entries({ ...THING_GROUPS, [OTHER]: [OTHER] })
     .map(([group, names]) => ({

@@ -86,7 +86,7 @@ export function caveatsText({ planned, entries }: Finding): string[] {
   };
   return [
     ...[...new Set(entries.flatMap(({ caveats }) => caveats))].map(say),
-    ...(entry.setting.perItem && !plan.allItems
+    ...((entry.setting.perItem ?? entry.setting.varies) && !plan.allItems
       ? [t('exposure_posts_unread', { site: site.name })]
       : []),
     ...(entry.excepted ? [t('exposure_excepted')] : []),

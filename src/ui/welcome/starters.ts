@@ -1,5 +1,4 @@
 /** The starting policies. Their category names and comments are in the user's language. */
-import type { ThingName } from '../../policy/vocabulary.ts';
 
 export const STARTERS = ['private', 'friends', 'public'] as const;
 export type Starter = (typeof STARTERS)[number];
@@ -7,29 +6,30 @@ export type Starter = (typeof STARTERS)[number];
 /** `chosen` and `circle` are categories that each starting policy defines. */
 type Who = 'everyone' | 'here:signed_in' | 'circle' | 'chosen' | 'me' | 'nobody';
 
-/** Every built-in thing is in exactly one category. Who reaches it is in the order of STARTERS. */
+/** Every built-in thing has exactly one category of its own. Who reaches it is in the order of STARTERS. */
 const CATEGORIES = {
-  basics: [['name', 'profile'], 'here:signed_in', 'everyone', 'everyone'],
-  background: [['organization', 'interest'], 'chosen', 'circle', 'everyone'],
-  personal: [['age', 'relationship', 'online_status'], 'me', 'chosen', 'me'],
-  contact: [['address', 'email', 'phone', 'location'], 'me', 'me', 'me'],
-  traces: [['contacts', 'activity', 'tagged_post'], 'me', 'circle', 'everyone'],
-  shared: [['post', 'picture', 'video', 'story'], 'circle', 'circle', 'everyone'],
-  talk: [['reply', 'mention', 'notification'], 'chosen', 'chosen', 'everyone'],
-  direct: [['message', 'group_invite'], 'chosen', 'chosen', 'chosen'],
-  spreading: [['quote', 'reshare', 'download'], 'nobody', 'circle', 'everyone'],
-  marking: [['tagging', 'post_on_profile'], 'nobody', 'chosen', 'chosen'],
-  following: [['follow', 'activity_alert'], 'circle', 'circle', 'everyone'],
-  meeting: [['discovery', 'friend_request'], 'chosen', 'everyone', 'everyone'],
-  search: [['search_indexing'], 'nobody', 'nobody', 'everyone'],
-  lookup: [['find_by_email', 'find_by_phone'], 'nobody', 'nobody', 'nobody'],
+  basics: ['name or profile', 'here:signed_in', 'everyone', 'everyone'],
+  portrait: ['profile and picture', 'circle', 'everyone', 'everyone'],
+  background: ['organization or interest', 'chosen', 'circle', 'everyone'],
+  personal: ['age or relationship or online_status', 'me', 'chosen', 'me'],
+  contact: ['address or email or phone or location', 'me', 'me', 'me'],
+  traces: ['contacts or activity', 'me', 'circle', 'everyone'],
+  shared: ['post or picture or video or story or tagged_post', 'circle', 'circle', 'everyone'],
+  talk: ['reply or mention or notification', 'chosen', 'chosen', 'everyone'],
+  direct: ['message or group_invite', 'chosen', 'chosen', 'chosen'],
+  spreading: ['quote or reshare or download', 'nobody', 'circle', 'everyone'],
+  marking: ['tagging or post_on_profile', 'nobody', 'chosen', 'chosen'],
+  following: ['follow or activity_alert', 'circle', 'circle', 'everyone'],
+  meeting: ['discovery or friend_request', 'chosen', 'everyone', 'everyone'],
+  search: ['search_indexing', 'nobody', 'nobody', 'everyone'],
+  lookup: ['find_by_email or find_by_phone', 'nobody', 'nobody', 'nobody'],
   data: [
-    ['ad_targeting', 'ai_training', 'data_sharing', 'personalization'],
+    'ad_targeting or ai_training or data_sharing or personalization',
     'nobody',
     'nobody',
     'nobody',
   ],
-} satisfies Record<string, [ThingName[], Who, Who, Who]>;
+} satisfies Record<string, [things: string, ...who: [Who, Who, Who]]>;
 
 export function whoReaches(starter: Starter, category: keyof typeof CATEGORIES): Who {
   return CATEGORIES[category][STARTERS.indexOf(starter) + 1] as Who;
@@ -48,7 +48,7 @@ export function starterText(starter: Starter, say: (key: string) => string): str
       ? [`people ${name('circle')} = ${name('chosen')} or here:follower`]
       : []),
     '',
-    ...categories.map((id) => `things ${name(id)} = ${CATEGORIES[id][0].join(' or ')}`),
+    ...categories.map((id) => `things ${name(id)} = ${CATEGORIES[id][0]}`),
     '',
     ...categories.map((id, index) => `allow ${name(id)} to ${people(audiences[index]!)}`),
     'default me',
