@@ -62,7 +62,7 @@ function accuracy(data: Generated): Record<string, ReturnType<typeof score>> {
   const directory = buildDirectory(data.records);
   const all = suggestLinks(data.records);
   const inBulk = (chosen: Suggestion[]): Suggestion[] =>
-    planBulkAccept(chosen, directory, [], 0).accepted;
+    planBulkAccept(chosen, directory, []).accepted;
   const strong = all.filter(({ strength }) => strength === 'strong');
   return {
     'automatic links': score(data, directory, []),

@@ -1,7 +1,7 @@
 import { accountKey } from './contact.ts';
 import type { Claim, Contact, SourcedContact } from './contact.ts';
 import { groupBy } from './multimap.ts';
-import { handleStem, likeness, parseName } from './names.ts';
+import { handleStem, isFull, likeness, parseName } from './names.ts';
 import type { Name } from './names.ts';
 
 const HANDLE_ONLY = 'handle:';
@@ -62,9 +62,13 @@ export class Account {
     return this.has('follower') && this.has('following');
   }
 
-  /** The name to keep with what the user says of it, where a handle is all that identifies it. */
+  /**
+   * The name to keep with what the user says of it, where a handle is all that identifies it.
+   * Not for `user@host`: people there change their display name far more often than their handle.
+   */
   get holder(): string | undefined {
-    return isHandleOnly(this) && this.name ? this.name : undefined;
+    const isAtRisk = isHandleOnly(this) && !this.handle?.includes('@');
+    return isAtRisk && isFull(this.words) ? this.name : undefined;
   }
 
   get words(): Name {
@@ -99,9 +103,8 @@ export class Account {
 
   /** Whether a handle, noted under the name `holder`, seems to have passed to somebody else. */
   hasLeft(holder: string | undefined): boolean {
-    if (!holder) return false;
-    const words = parseName(holder);
-    return words.length > 0 && this.words.length > 0 && likeness(words, this.words) === 'different';
+    if (!holder || !isFull(this.words)) return false;
+    return likeness(parseName(holder), this.words) === 'different';
   }
 }
 

@@ -2,6 +2,7 @@
 import { indexPeople, normalize } from '../policy/index.ts';
 import type { Expr, PeopleIndex, PeopleSet, Policy } from '../policy/index.ts';
 import { isHandleOnly } from './account.ts';
+import type { SourcedContact } from './contact.ts';
 import type { Directory } from './directory.ts';
 import { isAttribute } from './self-declared.ts';
 
@@ -43,11 +44,14 @@ export class Categories {
   #peopleOn(site: string): PeopleSet {
     let known = this.#knownOn.get(site);
     if (!known) {
-      const { people } = this.directory;
+      const { people, sources } = this.directory;
+      const files = new Set(sources.filter(({ kind }) => kind === 'file').map(({ id }) => id));
+      const isBare = (contact: SourcedContact): boolean =>
+        isHandleOnly(contact) && files.has(contact.source);
       const having = (needsId: boolean): PeopleSet =>
         this.#index.where((position) =>
           people[position]!.contacts.some(
-            (contact) => contact.site === site && !(needsId && isHandleOnly(contact)),
+            (contact) => contact.site === site && !(needsId && isBare(contact)),
           ),
         );
       const withId = having(true);

@@ -25,7 +25,7 @@ export const routes: Route[] = [
 
   page('rules', 'rules', async () => (await import('./rules/rules-page.tsx')).RulesPage),
 
-  // people
+  page('people', 'people', async () => (await import('./people/people-page.tsx')).PeoplePage),
 
   page('sites', 'globe', async () => (await import('./sites/sites-page.tsx')).SitesPage),
 

@@ -108,7 +108,7 @@ test('an employer in the own address book is not self-declared', () => {
 
 test('a category counts its people with no known account on a site', () => {
   const erin = linkedin('erin', 'Erin', { facts: ['linkedin:connection'] });
-  const fromFile = contact('mastodon:handle:erin@social.example', '');
+  const fromFile = contact('mastodon:handle:erin@social.example', '', { source: 'file:csv' });
   const stored = records([work, sky, erin, fromFile, mastodon('grace', 'Grace')], {
     decisions: [...decisions, decision(keyOf(erin), keyOf(fromFile), true)],
   });

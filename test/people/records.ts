@@ -7,7 +7,8 @@ export function contact(key, name, rest = {}) {
 }
 
 export function source(id, coverage = {}, rest = {}) {
-  return { id, kind: 'site', origin: id, label: id, readAt: 1000, coverage, ...rest };
+  const kind = id.startsWith('file:') ? 'file' : 'site';
+  return { id, kind, origin: id, label: id, readAt: 1000, coverage, ...rest };
 }
 
 export function decision(one, other, same, at = 1) {

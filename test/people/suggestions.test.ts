@@ -148,8 +148,9 @@ describe('an impostor', () => {
 describe('accepting in bulk', () => {
   function acceptAll(contacts, decisions = []) {
     const stored = records(contacts, { decisions });
-    const plan = planBulkAccept(suggestLinks(stored), buildDirectory(stored), decisions, 2);
-    const { people } = buildDirectory({ ...stored, decisions: [...decisions, ...plan.decisions] });
+    const plan = planBulkAccept(suggestLinks(stored), buildDirectory(stored), decisions);
+    const accepted = plan.accepted.map(({ a, b }) => decision(a, b, true));
+    const { people } = buildDirectory({ ...stored, decisions: [...decisions, ...accepted] });
     return { ...plan, persons: people.length };
   }
   const bob = [

@@ -2,24 +2,21 @@
 import type { LinkDecision } from '../contact.ts';
 import type { Directory, Person } from '../directory.ts';
 import { gatherAccounts } from '../account.ts';
-import { merge } from '../linking/decisions.ts';
 import { DisjointSets } from '../linking/disjoint-sets.ts';
 import { placeOf } from './candidates.ts';
 import type { Suggestion } from './suggest.ts';
 
-export interface BulkPlan {
-  accepted: Suggestion[];
+export interface BulkPlan<Item> {
+  accepted: Item[];
   /** These have a caution, or together with the others would join people who seem to be two. */
-  heldBack: Suggestion[];
-  decisions: LinkDecision[];
+  heldBack: Item[];
 }
 
-export function planBulkAccept(
-  suggestions: Suggestion[],
+export function planBulkAccept<Item extends Suggestion>(
+  suggestions: Item[],
   directory: Directory,
   earlier: LinkDecision[],
-  at: number,
-): BulkPlan {
+): BulkPlan<Item> {
   const peopleOf = ({ a, b }: Suggestion): Person[] =>
     [a, b].flatMap((key) => directory.personOf(key) ?? []);
   const clear = suggestions.filter(
@@ -49,6 +46,5 @@ export function planBulkAccept(
   return {
     accepted: [...accepted],
     heldBack: suggestions.filter((one) => !accepted.has(one)),
-    decisions: [...accepted].flatMap((one) => merge(peopleOf(one), at)),
   };
 }

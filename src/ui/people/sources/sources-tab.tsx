@@ -1,0 +1,92 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { Source } from '../../../people/contact.ts';
+import { groupBy } from '../../../people/multimap.ts';
+import { removeSource } from '../../../store/people.ts';
+import { Avatar, Badge, Button, Card, Dialog, toast } from '../../design/index.ts';
+import { useAction } from '../../hooks.ts';
+import { formatDateTime, t } from '../../i18n.ts';
+import { ask, connections, peopleRecords, store } from '../../state.ts';
+import { sourceName } from '../labels.ts';
+import { viewHref } from '../state.ts';
+
+function RemoveDialog({ source, onClose }: { source: Source; onClose(): void }) {
+  const name = sourceName(source);
+  // A site that stayed on would bring its contacts back at the next visit.
+  const isConnected = connections.value.some(({ id }) => id === source.id);
+  const remove = useAction(async () => {
+    await (isConnected
+      ? ask('disconnect', { connection: source.id })
+      : removeSource(store, source.id));
+    toast(t('people_source_removed', { name }));
+    onClose();
+  });
+  return (
+    <Dialog
+      title={t('people_remove_title', { name })}
+      onClose={onClose}
+      actions={
+        <>
+          <Button onClick={onClose}>{t('ui_cancel')}</Button>
+          <Button
+            variant="danger"
+            busy={remove.busy}
+            onClick={remove.run}
+            data-testid="confirm-remove"
+          >
+            {t('people_remove')}
+          </Button>
+        </>
+      }
+    >
+      <p>{t('people_remove_text')}</p>
+      {isConnected && <p>{t('people_remove_site')}</p>}
+    </Dialog>
+  );
+}
+
+export function SourcesTab() {
+  const { sources, contacts } = peopleRecords.value;
+  const contactsBySource = useMemo(() => groupBy(contacts, ({ source }) => source), [contacts]);
+  const [removing, setRemoving] = useState<Source>();
+  return (
+    <Card
+      title={t('people_sources_title')}
+      lead={`${t('people_sources_lead')} ${t('people_formats')}`}
+    >
+      <ul class="divided">
+        {sources.map((source) => (
+          <li key={source.id} class="row" data-testid="source-row">
+            <Avatar square name={sourceName(source).replace(/ \(.*/, '')} />
+            <div class="grow">
+              <strong>{sourceName(source)}</strong>
+              <p class="small muted">
+                <a href={viewHref({ source: source.id })}>
+                  {t('people_contact_count', {
+                    count: contactsBySource.get(source.id)?.length ?? 0,
+                  })}
+                </a>
+                {' · '}
+                {t(`people_read_${source.kind}`, { when: formatDateTime(source.readAt) })}
+              </p>
+            </div>
+            {Object.values(source.coverage).includes('partial') && (
+              <Badge tone="warn" icon="info">
+                {t('people_partial')}
+              </Badge>
+            )}
+            <Button
+              small
+              icon="trash"
+              aria-label={`${t('people_remove')}: ${sourceName(source)}`}
+              onClick={() => setRemoving(source)}
+              data-testid="remove-source"
+            >
+              {t('people_remove')}
+            </Button>
+          </li>
+        ))}
+      </ul>
+      {removing && <RemoveDialog source={removing} onClose={() => setRemoving(undefined)} />}
+    </Card>
+  );
+}
