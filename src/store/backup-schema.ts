@@ -84,9 +84,18 @@ export const TABLE_SCHEMAS = {
   notes: object({
     account: string(),
     groups: strings,
+    communities: optional(strings),
+    at: optional(number()),
+    holder: optional(string()),
     trust: optional(v.pipe(number(), v.minValue(0), v.maxValue(1))),
   }),
-  decisions: object({ a: string(), b: string(), same: boolean(), at: number() }),
+  decisions: object({
+    a: string(),
+    b: string(),
+    same: boolean(),
+    at: number(),
+    holders: optional(byKey(string())),
+  }),
   connections: connection,
   journal: object({
     id: string(),
