@@ -18,7 +18,10 @@ export interface Markup {
 }
 
 export async function parseMarkup(text: string, file: string, xmlMode: boolean): Promise<Markup> {
-  const { Parser } = await import('htmlparser2');
+  const { Parser, parseDocument, DomUtils } = await import('htmlparser2');
+  // DBLP's DTD, which is never fetched, defines HTML's names for accented letters.
+  const withLetters = (piece: string): string =>
+    piece.replace(/&[a-z]{2,8};/gi, (entity) => DomUtils.textContent(parseDocument(entity)));
   const document: Element = { name: '', attributes: {}, children: [] };
   const open = [document];
   let elements = 0;
@@ -29,7 +32,7 @@ export async function parseMarkup(text: string, file: string, xmlMode: boolean):
         open.at(-1)!.children.push(element);
         checkStructure(file, open.push(element) - 1, ++elements);
       },
-      ontext: (piece) => open.at(-1)!.children.push(piece),
+      ontext: (piece) => open.at(-1)!.children.push(xmlMode ? withLetters(piece) : piece),
       onclosetag() {
         open.pop();
       },

@@ -216,6 +216,11 @@ describe('DBLP', () => {
     expect(coverage).toEqual({ 'dblp:coauthor': 'whole' });
   });
 
+  test('reads accented letters by their names', async () => {
+    const { contacts } = await read(DBLP.replace('&#235; Mü', '&euml; &amp;lt; M&uuml;'), '1.xml');
+    expect(contacts[0].name).toBe('Zoë &lt; Müller');
+  });
+
   test('refuses a page of several people, a bot check and a lone author', async () => {
     await refusal(
       read(DBLP.replace('<person ', '<person publtype="disambiguation" '), '1.xml'),
