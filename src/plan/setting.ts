@@ -64,6 +64,8 @@ export interface Setting {
   varies?: 'own' | 'under';
   /** It shows only a thing's description, so `preview` access is enough. */
   level?: 'preview';
+  /** It shows only while its page is open, so the last value seen is kept. */
+  seenInPassing?: true;
   /** False where the site may have options that are not listed here. */
   optionsKnown?: false;
 }

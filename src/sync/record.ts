@@ -98,8 +98,8 @@ export function noteSettings(
   const seen = new Set(items.map(({ id }) => id));
   const unseen = state.items.filter(({ id }) => !seen.has(id));
   // What the site used to show and no longer does is unknown, not as it was.
-  for (const { id: setting, perItem, mode } of site.settings) {
-    if (site.restricted && mode === 'guided') continue; // Only ever seen in passing.
+  for (const { id: setting, perItem, mode, seenInPassing } of site.settings) {
+    if (seenInPassing || (site.restricted && mode === 'guided')) continue;
     const covered = perItem ? [...items, ...(state.allItems ? unseen : [])] : [undefined];
     for (const item of covered) {
       const key = targetKey({ setting, item: item?.id });
