@@ -1,5 +1,9 @@
+import { Akkoma } from './akkoma/index.ts';
 import { Bluesky } from './bluesky/index.ts';
+import { GitHub } from './github/index.ts';
+import { GoToSocial } from './gotosocial/index.ts';
 import { Mastodon } from './mastodon/index.ts';
+import { Misskey } from './misskey/index.ts';
 import { RedditStandIn } from './reddit/stand-in.ts';
 import type { StandIn } from './stand-in.ts';
 import { XStandIn } from './x/stand-in.ts';
@@ -7,8 +11,12 @@ import { XStandIn } from './x/stand-in.ts';
 /** Every site of the sandbox, by its id in src/sites. Each call makes one with fresh sample data. */
 export const STAND_INS: Record<string, () => StandIn | Promise<StandIn>> = {
   // One line a site, in alphabetical order.
+  akkoma: () => new Akkoma(),
   bluesky: Bluesky.create,
+  github: () => new GitHub(),
+  gotosocial: () => new GoToSocial(),
   mastodon: () => new Mastodon(),
+  misskey: () => new Misskey(),
   reddit: () => new RedditStandIn(),
   x: () => new XStandIn(),
 };

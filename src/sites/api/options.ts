@@ -3,6 +3,9 @@ import type { Option, Setting } from '../../plan/setting.ts';
 
 export const SIGNED_IN = 'here:signed_in';
 
+/** For a setting that covers all posts, whatever is in them. */
+export const ALL_POSTS = [['post'], ['picture'], ['video']];
+
 export function onOff(on: string, off: string): Option[] {
   return [
     { id: 'on', admits: on },
@@ -34,4 +37,15 @@ export function publicText(id: string, thing: string, page: string): Setting {
     mode: 'automatic',
     page,
   };
+}
+
+export const PUBLIC_PROFILE = alwaysOpen('profile', ['name', 'profile'], 'everyone');
+
+/** Only a block stops these. */
+export function openToAccounts(id: string, thing: string): Setting {
+  return { ...alwaysOpen(id, [thing], 'signed_in'), blockable: true };
+}
+
+export function idsOf(options: Option[]): string[] {
+  return options.map(({ id }) => id);
 }

@@ -7,7 +7,8 @@ export interface Tie {
   /** The id that the server's calls take. */
   localId: string;
   blocked: boolean;
-  follower: 'yes' | 'no' | 'requested';
+  /** Left out by a site where followers cannot be managed. */
+  follower?: 'yes' | 'no' | 'requested';
 }
 
 export type TieAction = 'block' | 'unblock' | 'approve' | 'reject' | 'remove';
@@ -24,7 +25,10 @@ const FIELDS: Record<string, Field> = {
     change: ({ option }) => ({ action: option === 'yes' ? 'block' : 'unblock' }),
   },
   follower: {
-    read: (tie) => ({ option: (tie as Tie).follower }),
+    read(tie) {
+      const option = (tie as Tie).follower;
+      return option && { option };
+    },
     change({ option }, tie) {
       const waiting = (tie as Tie).follower === 'requested';
       if (option === 'no') return { action: waiting ? 'reject' : 'remove' };

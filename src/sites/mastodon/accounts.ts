@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { Claim } from '../../people/contact.ts';
 import type { Profile } from '../api/contact-lists.ts';
-import { attributesIn, linkClaims, webAddress } from '../fediverse/profile.ts';
+import { attributesIn, linkClaims, webAddress } from '../api/profile.ts';
 import { readHtml } from './html.ts';
 
 /** Ids go into paths. */

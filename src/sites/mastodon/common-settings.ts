@@ -1,6 +1,6 @@
 /** Settings that every server with the Mastodon API has. */
 import type { Option, Setting } from '../../plan/setting.ts';
-import { alwaysOpen } from '../api/options.ts';
+import { ALL_POSTS } from '../api/options.ts';
 import { followersOnly } from '../fediverse/follow-approval.ts';
 
 /** `unlisted` only keeps a post out of feeds and search. It has the same readers as `public`. */
@@ -11,28 +11,23 @@ export const VISIBILITIES: Option[] = [
 ];
 
 export function postSettings(options: Option[], page: string): Setting[] {
-  const guards = [['post']];
   return [
     {
       id: 'new_posts',
-      guards,
+      guards: ALL_POSTS,
       options,
       strength: 'default',
       mode: 'automatic',
       page,
       varies: 'own',
     },
-    { id: 'post_visibility', guards, options, strength: 'enforced', mode: 'fixed', perItem: 'own' },
+    {
+      id: 'post_visibility',
+      guards: [['post']],
+      options,
+      strength: 'enforced',
+      mode: 'fixed',
+      perItem: 'own',
+    },
   ];
-}
-
-export const PUBLIC_PROFILE = alwaysOpen('profile', ['name', 'profile'], 'everyone');
-
-/** Only a block stops these. */
-export function openToAccounts(id: string, thing: string): Setting {
-  return { ...alwaysOpen(id, [thing], 'signed_in'), blockable: true };
-}
-
-export function idsOf(options: Option[]): string[] {
-  return options.map(({ id }) => id);
 }

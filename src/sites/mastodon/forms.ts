@@ -2,8 +2,9 @@
 import * as v from 'valibot';
 import { at, choice, toggle, unknownOption } from '../api/fields.ts';
 import { isBody, type Field, type Form } from '../api/forms.ts';
+import { idsOf } from '../api/options.ts';
 import { unlessUnavailable } from '../http.ts';
-import { idsOf, VISIBILITIES } from './common-settings.ts';
+import { VISIBILITIES } from './common-settings.ts';
 import { OWN_ACCOUNT, UPDATE_ACCOUNT, type Server } from './dialect.ts';
 import { notificationForm } from './notifications.ts';
 import { readSwitches } from './page.ts';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Item, Target } from '../../plan/site-state.ts';
 import { progressCounter } from '../api/contact-lists.ts';
 import { valuesIn, type Field, type Form } from '../api/forms.ts';
-import { MAX_POSTS, postItem, webAddress } from '../fediverse/profile.ts';
+import { MAX_POSTS, postItem, webAddress } from '../api/profile.ts';
 import type { Values } from '../site.ts';
 import { Id } from './accounts.ts';
 import type { Server } from './dialect.ts';

@@ -1,7 +1,7 @@
 import type { Option, SiteModel } from '../../plan/setting.ts';
-import { onOff, SIGNED_IN } from '../api/options.ts';
+import { onOff, openToAccounts, PUBLIC_PROFILE, SIGNED_IN } from '../api/options.ts';
 import { followersOnly, lockSetting, RELATIONS } from '../fediverse/follow-approval.ts';
-import { openToAccounts, postSettings, PUBLIC_PROFILE, VISIBILITIES } from './common-settings.ts';
+import { postSettings, VISIBILITIES } from './common-settings.ts';
 
 export const PRIVACY_PAGE = '/settings/privacy';
 const POSTING_PAGE = '/settings/preferences/posting_defaults';

@@ -1,29 +1,20 @@
-/** A page of a stand-in. It says what it is, and shows what the server holds. */
-export function standInPage(site: string, head: string, body: string, state?: object): Response {
-  const shown = state ? `<pre>${escapeHtml(JSON.stringify(state, undefined, 2))}</pre>` : '';
-  return new Response(
-    `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>${site} stand-in</title>
-${head}</head><body><h1>A stand-in for ${site}</h1>${body}${shown}</body></html>`,
-    { headers: { 'content-type': 'text/html', 'cache-control': 'no-store' } },
-  );
-}
+import { cookieOf, escapeHtml, redirect, webPage, type WebPage } from '../web-page.ts';
 
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+const CSP =
+  "default-src 'self'; script-src 'nonce-{nonce}'; style-src 'unsafe-inline'; img-src data:";
 
-/** JSON that can stand inside a script element. */
-export function scriptJson(data: unknown): string {
-  return JSON.stringify(data).replaceAll('<', '\\u003c');
+/** A page of a site that is worked through its API: its markers, and what the server holds. */
+export function statePage(title: string, state: unknown, page: Partial<WebPage>): Response {
+  const shown = `<pre>${escapeHtml(JSON.stringify(state ?? 'Logged out', undefined, 2))}</pre>`;
+  return webPage({ ...page, title, csp: CSP, body: `<h1>${title}</h1>${page.body ?? ''}${shown}` });
 }
 
 export function logInAndGoTo(path: string, session: string): Response {
-  const cookie = `session=${session}; Path=/; Secure; HttpOnly; SameSite=Lax`;
-  return new Response(null, { status: 302, headers: { location: path, 'set-cookie': cookie } });
+  return redirect(path, [`session=${session}; HttpOnly`]);
 }
 
 export function sessionOf(request: Request): string | undefined {
-  return /(?:^|; )session=([^;]+)/.exec(request.headers.get('cookie') ?? '')?.[1];
+  return cookieOf(request, 'session');
 }
 
 export function bearerOf(request: Request): string | undefined {
@@ -32,7 +23,16 @@ export function bearerOf(request: Request): string | undefined {
 
 /** What `changed` mode does to an API: these fields get another name, in and out. */
 export function renamed<Data>(data: Data, names: string[]): Data {
-  if (data === undefined) return data;
   const fields = new RegExp(`"(${names.join('|')})":`, 'g');
   return JSON.parse(JSON.stringify(data).replace(fields, '"$1_v2":'));
+}
+
+/** Copies the keys that a request has. All others are dropped without a word. */
+export function assign<Target extends object>(
+  target: Target,
+  body: object,
+  keys: (keyof Target)[],
+) {
+  const sent = Object.entries(body).filter(([key]) => keys.includes(key as keyof Target));
+  Object.assign(target, Object.fromEntries(sent));
 }

@@ -259,13 +259,3 @@ export abstract class ApiServer<Settings> implements StandIn {
     return this.mode === 'changed' ? renamed(data, this.renames) : data;
   }
 }
-
-/** Copies the keys that the request has. All others are dropped without a word. */
-export function assign<Target extends object>(
-  target: Target,
-  body: object,
-  keys: (keyof Target)[],
-) {
-  const sent = Object.entries(body).filter(([key]) => keys.includes(key as keyof Target));
-  Object.assign(target, Object.fromEntries(sent));
-}

@@ -1,7 +1,7 @@
 /** The entities of the Mastodon API. `masto` types them in camel case; the wire has snake case. */
 import type { mastodon } from 'masto';
 import type { Member } from '../api/members.ts';
-import { escapeHtml } from '../api/page.ts';
+import { escapeHtml } from '../web-page.ts';
 
 export type Visibility = mastodon.v1.StatusVisibility;
 export type QuotePolicy = mastodon.rest.v1.QuoteApprovalPolicy;

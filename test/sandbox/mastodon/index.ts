@@ -1,9 +1,9 @@
 /** A stand-in for Mastodon 4.6, written from its source. */
 import type { mastodon } from 'masto';
 import { HOME_SERVER, type Member } from '../api/members.ts';
-import { logInAndGoTo, scriptJson, sessionOf, standInPage } from '../api/page.ts';
+import { assign, logInAndGoTo, sessionOf, statePage } from '../api/page.ts';
 import { SAMPLE_USER, type SampleName } from '../sample-people.ts';
-import { ApiServer, assign, error, type Answer, type Call } from './api-server.ts';
+import { ApiServer, error, type Answer, type Call } from './api-server.ts';
 import { actorUri, type Post, type QuotePolicy, type Visibility } from './entities.ts';
 
 /** For joining a server that Hedgerow has never seen: `new Mastodon(SECOND_SERVER)`. */
@@ -103,7 +103,7 @@ export class Mastodon extends ApiServer<Settings> {
       this.pageToken && sessionOf(request) === this.pageToken ? this.loggedIn : undefined;
     const login = user && { access_token: this.pageToken, me: this.members.get(user).id };
     const meta = { version: '4.6.5', domain: this.host, repository: 'mastodon/mastodon', ...login };
-    const state = `<script id="initial-state" type="application/json">${scriptJson({ meta })}</script>`;
+    const state = `<script id="initial-state" type="application/json">${JSON.stringify({ meta })}</script>`;
     const settings = user ? this.settingsOf(user) : undefined;
     const box = (name: string, checked: boolean) =>
       `<input type="hidden" name="account[settings][${name}]" value="0"><label><input type="checkbox"
@@ -112,9 +112,7 @@ export class Mastodon extends ApiServer<Settings> {
       pathname === '/settings/privacy' && settings
         ? `<form>${box('indexable', !settings.noindex)}${box('show_application', settings.show_application)}</form>`
         : '<div id="mastodon"></div>';
-    const response = standInPage('Mastodon', state, body, settings);
-    response.headers.set('content-security-policy', "default-src 'none'; connect-src 'self'");
-    return response;
+    return statePage('Mastodon', settings, { body: state + body });
   }
 
   protected override account(member: Member): object {

@@ -1,4 +1,4 @@
-/** What the profiles and posts of all fediverse servers have in common. */
+/** Facts, claims and items from the profiles and posts that an API shows. */
 import type { Claim } from '../../people/contact.ts';
 import type { Item } from '../../plan/site-state.ts';
 
