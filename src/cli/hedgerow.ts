@@ -4,9 +4,10 @@ import manifest from '../../package.json' with { type: 'json' };
 import { check } from './check.ts';
 import { contacts } from './contacts.ts';
 import { convert } from './convert.ts';
+import { listSites } from './sites.ts';
 
 /** One file for each command. */
-const COMMANDS: Command[] = [check, contacts, convert];
+const COMMANDS: Command[] = [check, contacts, convert, listSites];
 
 const program = new Command('hedgerow').description(manifest.description).version(manifest.version);
 for (const command of COMMANDS) program.addCommand(command.showHelpAfterError());

@@ -1,3 +1,4 @@
+import { Fragment } from 'preact';
 import type { Expr } from '../../../policy/index.ts';
 import { Icon } from '../../design/index.ts';
 import { t } from '../../i18n.ts';
@@ -61,7 +62,7 @@ export function Chips(props: ChipsProps) {
           ? atomLabel(shown, side, outline)
           : headingOf(shown, side, outline);
         return (
-          <div key={index} class="rules-operand">
+          <Fragment key={index}>
             {index > 0 && (
               <select
                 class="rules-join"
@@ -83,7 +84,7 @@ export function Chips(props: ChipsProps) {
               expr={shown}
               path={how === 'except' ? [...path, index, 0] : [...path, index]}
             />
-          </div>
+          </Fragment>
         );
       })}
     </div>
