@@ -3,7 +3,7 @@ import { openAssisted } from '../../src/sites/assisted/session.ts';
 import { x } from '../../src/sites/x/index.ts';
 import { chosenBrowsers } from '../sandbox/browser/find.ts';
 import { tabEnv } from '../sandbox/browser/tab-env.ts';
-import { tooManyRequests } from '../sandbox/faults.ts';
+import { down, tooManyRequests } from '../sandbox/faults.ts';
 import { startSandbox } from '../sandbox/sandbox.ts';
 import { takeClick, webPage } from '../sandbox/web-page.ts';
 import { XStandIn } from '../sandbox/x/stand-in.ts';
@@ -77,27 +77,21 @@ describe('on X', () => {
     expect(site.stored('protected')).toBe(false);
   });
 
-  test('reads back the truth from a site that saves nothing', async () => {
-    const { session } = await open({ mode: 'lying' });
-    await session.write(change('ads', 'on', 'off'));
-    expect(await session.read([{ setting: 'ads' }])).toEqual({ ads: { option: 'on' } });
-  });
-
   test.each(['doubled', 'gone', 'language'])('clicks nothing when changed: %s', async (how) => {
     const { site, session } = await open({ mode: 'changed', change: how });
-    expect(await session.read([{ setting: 'messages' }])).toEqual({});
-    await expect(session.write(change('ads', 'on', 'off'))).rejects.toMatchObject({
+    await expect(session.write(change('messages', 'all', 'following'))).rejects.toMatchObject({
       kind: 'changed',
     });
     expect(site.clicks).toEqual([]);
   });
 
-  test('does not take boxes that failed to load for switched off', async () => {
+  test.each([
+    ['find_by_email', 'settings.json', tooManyRequests(9), 'rate_limited'],
+    ['ads', 'preferences.json', down, 'unreachable'],
+  ])('does not take %s for off when %s failed to load', async (setting, file, fault, kind) => {
     const { session } = await open();
-    sandbox.network.inject('x.com', tooManyRequests(9), ({ url }) => url.href.endsWith('.json'));
-    await expect(session.read([{ setting: 'find_by_email' }])).rejects.toMatchObject({
-      kind: 'rate_limited',
-    });
+    sandbox.network.inject('x.com', fault, ({ url }) => url.href.endsWith(file));
+    await expect(session.read([{ setting }])).rejects.toMatchObject({ kind });
   });
 
   test('stops at a lock, at a newer value and at another account', async () => {

@@ -178,6 +178,8 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
     expect(job).toMatchObject({ state: 'done', applied: 1 });
     expect(x.stored('ads')).toBe(false);
     expect(x.clicks).toEqual(['allowPersonalization']);
+    // Seen in passing, in an answer that one of the pages loaded.
+    expect((await readings()).subscriber_messages.value).toEqual({ option: 'off' });
     // The site's word replaces the user's.
     expect((await readings()).find_by_email).toMatchObject({ value: { option: 'on' }, by: 'site' });
 

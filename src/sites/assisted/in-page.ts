@@ -94,9 +94,10 @@ export async function inPage(locators: Locator[], click: Click | null): Promise<
   const view = {
     url: location.href,
     status: timings('navigation')[0]?.responseStatus ?? 0,
-    failures: timings('resource')
-      .filter(({ responseStatus }) => responseStatus >= 400)
-      .map(({ name, responseStatus }) => ({ url: name.split('?')[0], status: responseStatus })),
+    // The last answer from each address counts. Its query may hold a secret.
+    answers: Object.fromEntries(
+      timings('resource').map(({ name, responseStatus }) => [name.split('?')[0], responseStatus]),
+    ),
     asksPassword: shown(document, 'input[type="password"]').length > 0,
     matches: found.map((elements) => elements.slice(0, 2).map(describe)),
     clicked: false,

@@ -27,7 +27,7 @@ export type Match = v.InferOutput<typeof Match>;
 const View = v.object({
   url: v.pipe(v.string(), v.url()),
   status: v.number(),
-  failures: v.array(v.object({ url: v.string(), status: v.number() })),
+  answers: v.record(v.string(), v.number()),
   asksPassword: v.boolean(),
   matches: v.array(v.array(Match)),
   clicked: v.boolean(),
@@ -96,8 +96,10 @@ export class Tab {
     if (view.asksPassword) throw new SiteError('challenge', 'The page asks for a password.');
     // A page that is gone only hides its own controls.
     if (view.status !== 404) stopAtStatus(view.status);
-    for (const { url, status } of view.failures) {
-      if (loads?.test(url)) stopAtStatus(status);
+    for (const [url, status] of Object.entries(view.answers)) {
+      if (!loads?.test(url)) continue;
+      if (status === 0) throw new SiteError('unreachable', 'The page did not get its settings.');
+      stopAtStatus(status);
     }
     this.#lastSeenAt = view.url;
     return view;

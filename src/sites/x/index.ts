@@ -3,13 +3,13 @@ import { openAssisted } from '../assisted/session.ts';
 import type { Site } from '../site.ts';
 import { identify } from './account.ts';
 import { settings } from './settings.ts';
-import { SETTINGS_REQUEST } from './watch-list.ts';
 import { watcher } from './watcher.ts';
 
 const stops = {
   challenge: /^\/account\/access/,
   login: /^\/(i\/flow\/)?login/,
-  loads: SETTINGS_REQUEST,
+  loads:
+    /\/(account\/settings\.json|p13n_preferences\.json|AudienceAndTaggingQuery|GrokSettingsScreenQuery)$/,
 };
 
 export const x: Site = {

@@ -1,7 +1,6 @@
 import type { WatchedRequest, WatchList } from '../assisted/watch.ts';
 
-export const SETTINGS_REQUEST =
-  /^https:\/\/(api\.x\.com|x\.com\/i\/api)\/1\.1\/account\/settings\.json$/;
+const SETTINGS_REQUEST = /^https:\/\/(api\.x\.com|x\.com\/i\/api)\/1\.1\/account\/settings\.json$/;
 
 /** The id before the name changes with each release of the site. */
 function operation(name: string): WatchedRequest {

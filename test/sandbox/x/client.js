@@ -3,8 +3,8 @@
 const main = document.querySelector('main');
 const spinner = document.querySelector('[role="progressbar"]');
 const SETTINGS = '/i/api/1.1/account/settings.json';
-// No source shows where the other boxes are saved.
-const OTHERS = '/stand-in/preferences';
+// Simpler than on X: all other controls share this call, under their names in X's client.
+const OTHERS = '/i/api/1.1/account/personalization/p13n_preferences.json';
 
 function call(url, form) {
   return new Promise((resolve) => {

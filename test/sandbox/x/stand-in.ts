@@ -135,7 +135,7 @@ export class XStandIn implements StandIn {
       ]);
     }
     const isLoggedIn = cookieOf(request, 'auth_token') === this.#session;
-    if (/^\/(i\/api|1\.1|stand-in\/preferences)/.test(path)) {
+    if (/^\/(i\/api|1\.1)/.test(path)) {
       if (!isLoggedIn) return apiError(401, 32, 'Could not authenticate you');
       if (this.locked) return apiError(403, 326, 'This account is temporarily locked');
       const isForged = request.headers.get('x-csrf-token') !== this.#csrf;
