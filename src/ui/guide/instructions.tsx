@@ -1,8 +1,8 @@
 /** What a step asks the user to do. */
 import type { Change, SettingPlan } from '../../plan/plan.ts';
 import { Avatar, Notice, VirtualList } from '../design/index.ts';
-import { t } from '../i18n.ts';
-import { optionLabel, settingText, valueLabel } from '../labels.ts';
+import { formatList, t } from '../i18n.ts';
+import { optionLabel, relationLabel, settingText, strangerLabel, valueLabel } from '../labels.ts';
 import { CrowdText } from '../people-dialog.tsx';
 import type { Planned } from '../plans.ts';
 import { namedContact } from '../review/consent.tsx';
@@ -28,7 +28,7 @@ export function Instructions({ planned: { site }, step }: { planned: Planned; st
     <>
       {entry.item && <blockquote class="guide-post">{entry.item.label}</blockquote>}
       {text('step') && <p>{text('step')}</p>}
-      {change && <Pick site={site.id} change={change} />}
+      {change ? <Pick site={site.id} change={change} entry={entry} /> : <p>{t('guide_look')}</p>}
       {change && <ListChanges site={site.id} change={change} />}
       {(!change || entry.setting.optionsKnown === false) && <Goal entry={entry} />}
       {change && !change.gains.isEmpty && (
@@ -46,27 +46,46 @@ export function Instructions({ planned: { site }, step }: { planned: Planned; st
   );
 }
 
-function Pick({ site, change: { target, before, after } }: { site: string; change: Change }) {
+function Pick({ site, change, entry }: { site: string; change: Change; entry: SettingPlan }) {
+  const { before, after } = change;
+  const { id, options } = entry.setting;
+  const isStrictest = options.some(
+    (each) => each.id === after.option && each.admits === 'nobody' && !each.list,
+  );
   return (
     <div class="guide-pick stack tight">
       <span class="small">{t('guide_set_to')}</span>
-      <strong data-testid="guide-pick">{optionLabel(site, target.setting, after.option)}</strong>
-      <span class="small muted">
-        {before
-          ? t('guide_now', { value: valueLabel(site, target.setting, before) })
-          : t('guide_unless_stricter')}
-      </span>
+      <strong data-testid="guide-pick">{optionLabel(site, id, after.option)}</strong>
+      {before && (
+        <span class="small muted">{t('guide_now', { value: valueLabel(site, id, before) })}</span>
+      )}
+      {change.direction === 'unknown' && !isStrictest && (
+        <span class="small muted">{t('guide_unless_stricter')}</span>
+      )}
     </div>
   );
 }
 
 function Goal({ entry: { intended, setting } }: { entry: SettingPlan }) {
-  if (!intended) return <p>{t('guide_look')}</p>;
+  if (!intended) return null;
+  // The site's options name whole groups, so it does not matter whom of them Hedgerow knows.
+  const groups = intended.strangers.map((stranger) => {
+    const ties = stranger.relations.filter((relation) => relation !== 'signed_in');
+    return ties.length > 0 ? formatList(ties.map(relationLabel)) : strangerLabel(stranger);
+  });
+  const known = { ...intended, strangers: [] };
   return (
     <Notice icon="shield" title={t('guide_goal')} data-testid="guide-goal">
-      <p>
-        {t('guide_goal_people')} <CrowdText crowd={intended} title={t('guide_goal')} />
-      </p>
+      <ul class="guide-goal">
+        {groups.map((group) => (
+          <li key={group}>{group}</li>
+        ))}
+        {(known.count > 0 || groups.length === 0) && (
+          <li>
+            <CrowdText crowd={known} title={t('guide_goal')} />
+          </li>
+        )}
+      </ul>
       {setting.optionsKnown === false && <p class="small">{t('guide_options_unknown')}</p>}
     </Notice>
   );

@@ -1,25 +1,20 @@
 /** One step: its page, what to do there, and what came of it. */
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { sameValue } from '../../plan/site-state.ts';
 import type { Value } from '../../plan/site-state.ts';
-import { Badge, Button, Notice, Page, SelectField } from '../design/index.ts';
+import { Badge, Button, Notice, Page } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
 import { formatList, t } from '../i18n.ts';
-import { optionLabel, settingLabel, valueLabel } from '../labels.ts';
+import { settingLabel, valueLabel } from '../labels.ts';
 import type { Planned } from '../plans.ts';
-import { ticks } from '../review/choices.ts';
 import { Consent } from '../review/consent.tsx';
-import { consentId } from '../review/rows.ts';
 import { ask, settled } from '../state.ts';
+import { Answer, Ended, Result, Skip } from './answers.tsx';
 import { Instructions } from './instructions.tsx';
-import { OUTCOME_LOOKS } from './outcomes.ts';
 import type { Outcome } from './outcomes.ts';
 import { showPage } from './site-window.ts';
 import { pageFor } from './steps.ts';
 import type { Step } from './steps.ts';
-
-/** Stands for an option that we do not know, whose audience is therefore unknown. */
-const OTHER = 'unknown';
 
 interface StepProps {
   planned: Planned;
@@ -27,20 +22,29 @@ interface StepProps {
   onLeave(outcome: Outcome): void;
 }
 
-export function titleOf(site: string, { change, entry }: Step): string {
-  if (!change?.action) return settingLabel(site, entry?.setting.id ?? '');
-  return t(`guide_${change.action.kind}`, { name: change.action.person.name });
+function settingOf({ change, entry }: Step): string {
+  return entry?.setting.id ?? change?.target.setting ?? '';
 }
 
-export function StepView({ planned, step, onLeave }: StepProps) {
+export function titleOf(site: string, step: Step): string {
+  const action = step.change?.action;
+  return action
+    ? t(`guide_${action.kind}`, { name: action.person.name })
+    : settingLabel(site, settingOf(step));
+}
+
+export function StepView({ planned, step: live, onLeave }: StepProps) {
   const { site, connection, plan } = planned;
-  const { key, change, entry } = step;
   const [outcome, setOutcome] = useState<Outcome>();
-  const [isTelling, setTelling] = useState(!change);
+  // An answer changes the plan, and the step must go on showing what was asked.
+  const [answered, setAnswered] = useState<Step>();
+  const step = answered ?? live;
+  const { key, change } = step;
 
   const page = pageFor(step, connection.origin);
   const open = useAction(async () => page && showPage(page));
   const confirm = useAction(async (value: Value) => {
+    setAnswered(step);
     setOutcome(undefined);
     const answer = await ask('confirm', { connection: connection.id, key, value });
     await settled();
@@ -49,151 +53,54 @@ export function StepView({ planned, step, onLeave }: StepProps) {
   }, site.id);
 
   // Out of order, a step could let in people whom the rules refuse.
-  const earlier = plan.changes.filter((other) => change?.requires.includes(other.key));
-  const isBlocked = earlier.length > 0;
-  useEffect(() => void (isBlocked || open.run()), [isBlocked]);
+  const awaited = plan.changes
+    .filter((other) => change?.requires.includes(other.key))
+    .map(({ target }) => `“${settingLabel(site.id, target.setting)}”`);
+  const isReady = awaited.length === 0;
+  useEffect(() => {
+    if (isReady) void open.run();
+  }, [isReady]);
 
-  const lacksConsent = !!change?.consent && !ticks.value.get(consentId(plan, change));
-  const isOver = outcome !== undefined && outcome !== 'not_applied';
-  const shown = connection.state.readings[key]?.value;
-  const names = earlier.map(({ target }) => `“${settingLabel(site.id, target.setting)}”`);
+  const skip = () => onLeave(outcome ?? 'skipped');
+  const value = valueLabel(site.id, settingOf(step), connection.state.readings[key]?.value);
   return (
     <Page title={titleOf(site.id, step)} data-testid={`guide-step-${key}`}>
       <div class="stack guide-body">
-        {step.optional && (
-          <div>
-            <Badge>{t('guide_optional')}</Badge>
-          </div>
-        )}
-        {isBlocked ? (
-          <Notice icon="link" data-testid="guide-requires">
-            {t('review_requires', { names: formatList(names) })}
-          </Notice>
-        ) : (
+        {step.optional && <Badge>{t('guide_optional')}</Badge>}
+        {isReady ? (
           <>
-            {change && !isOver && <Consent planned={planned} change={change} />}
+            {change && <Consent planned={planned} change={change} />}
             <Instructions planned={planned} step={step} />
             {page && (
-              <div>
-                <Button small icon="external" onClick={open.run}>
-                  {t('guide_open_again')}
-                </Button>
-              </div>
+              <Button small icon="external" onClick={open.run}>
+                {t('guide_open_again')}
+              </Button>
             )}
           </>
+        ) : (
+          <Notice icon="link" data-testid="guide-requires">
+            {t('review_requires', { names: formatList(awaited) })}
+          </Notice>
         )}
       </div>
       <div class="stack guide-actions">
-        {outcome && (
-          <Result
-            outcome={outcome}
-            site={site.name}
-            value={valueLabel(site.id, change?.target.setting ?? entry?.setting.id ?? '', shown)}
-          />
-        )}
-        {isOver && <Next onClick={() => onLeave(outcome)} />}
-        {!isOver && !isBlocked && isTelling && (
-          <Tell site={site.id} step={step} busy={confirm.busy} onTell={confirm.run} />
-        )}
-        {!isOver && !isBlocked && !isTelling && change && (
-          <Button
-            variant="primary"
-            icon="check"
+        <div role="status">
+          {outcome && <Result outcome={outcome} site={site.name} value={value} />}
+        </div>
+        {outcome && outcome !== 'not_applied' ? (
+          <Ended onNext={() => onLeave(outcome)} onBack={() => setOutcome(undefined)} />
+        ) : isReady ? (
+          <Answer
+            planned={planned}
+            step={step}
             busy={confirm.busy}
-            disabled={lacksConsent}
-            onClick={() => confirm.run(change.after)}
-            data-testid="guide-done"
-          >
-            {t(outcome ? 'guide_check_again' : 'guide_done')}
-          </Button>
-        )}
-        {!isOver && (
-          <div class="row tight spread">
-            {change && entry && !isBlocked && (
-              <Button
-                variant="quiet"
-                small
-                onClick={() => setTelling(!isTelling)}
-                data-testid="guide-tell"
-              >
-                {t(isTelling ? 'ui_back' : 'guide_something_else')}
-              </Button>
-            )}
-            <Button
-              variant="quiet"
-              small
-              onClick={() => onLeave(outcome ?? 'skipped')}
-              data-testid="guide-skip"
-            >
-              {t('guide_skip')}
-            </Button>
-          </div>
+            onAnswer={confirm.run}
+            onSkip={skip}
+          />
+        ) : (
+          <Skip onClick={skip} />
         )}
       </div>
     </Page>
-  );
-}
-
-function Result({ outcome, site, value }: { outcome: Outcome; site: string; value: string }) {
-  return (
-    <Notice
-      {...OUTCOME_LOOKS[outcome]}
-      role="status"
-      title={t(`guide_${outcome}`)}
-      data-testid={`guide-${outcome}`}
-    >
-      {t(`guide_${outcome}_text`, { site, value })}
-    </Notice>
-  );
-}
-
-/** It takes the place of the button that had the keyboard's focus. */
-function Next({ onClick }: { onClick(): void }) {
-  const holder = useRef<HTMLDivElement>(null);
-  useEffect(() => holder.current?.querySelector('button')?.focus(), []);
-  return (
-    <div ref={holder} class="stack">
-      <Button variant="primary" icon="arrow" onClick={onClick} data-testid="guide-next">
-        {t('guide_next')}
-      </Button>
-    </div>
-  );
-}
-
-interface TellProps {
-  site: string;
-  step: Step;
-  busy: boolean;
-  onTell(value: Value): unknown;
-}
-
-/** Lets the user say what is set now. */
-function Tell({ site, step: { entry }, busy, onTell }: TellProps) {
-  const [option, setOption] = useState('');
-  if (!entry) return null;
-  const { id, options } = entry.setting;
-  return (
-    <>
-      <SelectField
-        label={t('guide_what_is_set')}
-        value={option}
-        onChange={setOption}
-        options={[
-          { value: '', label: t('guide_choose') },
-          ...options.map((each) => ({ value: each.id, label: optionLabel(site, id, each.id) })),
-          { value: OTHER, label: optionLabel(site, id, OTHER) },
-        ]}
-        data-testid="guide-value"
-      />
-      <Button
-        variant="primary"
-        busy={busy}
-        disabled={!option}
-        onClick={() => onTell({ option })}
-        data-testid="guide-save"
-      >
-        {t('ui_save')}
-      </Button>
-    </>
   );
 }

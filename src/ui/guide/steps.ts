@@ -23,17 +23,17 @@ export function stepsOf({ settings, changes }: SitePlan): Step[] {
       optional: !change.ticked && change.direction !== 'unknown',
     }));
   const toLookAt = settings
-    .filter(needsLook)
-    .map((entry) => ({ key: entry.key, entry, optional: false }));
+    .filter(({ setting, change, excepted }) => setting.mode === 'guided' && !change && !excepted)
+    .map((entry) => ({ key: entry.key, entry, optional: !needsLook(entry) }))
+    // What rests on the user's word may be out of date, so they can say it again.
+    .filter(({ entry, optional }) => !optional || entry.reading?.by === 'user');
   return [...toMake, ...toLookAt];
 }
 
 function needsLook(entry: SettingPlan): boolean {
-  const { setting, change, excepted } = entry;
-  if (setting.mode !== 'guided' || change || excepted) return false;
   const verdict = verdictOf(entry);
   // The site may have a narrower option than any that we know.
-  return verdict === 'unknown' || (verdict === 'exposed' && setting.optionsKnown === false);
+  return verdict === 'unknown' || (verdict === 'exposed' && entry.setting.optionsKnown === false);
 }
 
 /**
