@@ -4,7 +4,7 @@ import type { Candidate } from './candidates.ts';
 import type { Cohort } from './cohorts.ts';
 import { crowdOf } from './crowd.ts';
 import type { PlanInput } from './input.ts';
-import { cached } from './maps.ts';
+import { cached } from './cached.ts';
 import type { Change, Crowd } from './plan.ts';
 import type { Population } from './population.ts';
 import type { PersonAction } from './setting.ts';

@@ -2,7 +2,7 @@
 import { parseExpr, printExpr } from '../policy/index.ts';
 import type { Expr } from '../policy/index.ts';
 import { optionOf } from './audience.ts';
-import { groupBy } from './maps.ts';
+import { groupBy } from '../people/multimap.ts';
 import type { SettingPlan, SitePlan } from './plan.ts';
 
 /**

@@ -7,7 +7,7 @@ import type { SourcedContact } from '../people/contact.ts';
 import type { Person } from '../people/directory.ts';
 import { normalize } from '../policy/index.ts';
 import type { PlanInput } from './input.ts';
-import { cached } from './maps.ts';
+import { cached } from './cached.ts';
 import { factMatcher, peopleMentions } from './mentions.ts';
 import type { Relations } from './relations.ts';
 import { targetKey } from './site-state.ts';

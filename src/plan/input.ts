@@ -11,6 +11,8 @@ export interface PlanInput {
   connection: string;
   state: SiteState;
   at: Date;
+  /** A value read before this time may no longer hold. */
+  staleBefore?: number;
   /** Plan only what may be done without a click: narrowing, and widening agreed beforehand. */
   unattended?: boolean;
 }

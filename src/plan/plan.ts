@@ -29,6 +29,7 @@ export type Caveat =
   | 'unaccounted' // people to keep out have no known account here
   | 'varies' // the policy is stricter for some media or tags than this setting can be
   | 'unverified' // the value comes from the user's word or an export file
+  | 'stale' // the value was read long ago, or the site has changed since
   | 'options_unknown'
   | 'timed'; // a rule's time will change it
 

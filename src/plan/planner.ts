@@ -4,8 +4,9 @@ import { assess } from './assess.ts';
 import { inSafeOrder, outlineChange, prerequisites } from './changes.ts';
 import { choose } from './choose.ts';
 import type { PlanInput } from './input.ts';
-import type { SettingPlan, SitePlan } from './plan.ts';
+import type { Caveat, SettingPlan, SitePlan } from './plan.ts';
 import { Population } from './population.ts';
+import type { Reading } from './site-state.ts';
 import { listSlots, presentLocks } from './slots.ts';
 
 export function planSite(input: PlanInput): SitePlan {
@@ -34,10 +35,7 @@ export function planSite(input: PlanInput): SitePlan {
       item,
       things,
       reading,
-      caveats: [
-        ...assessment.caveats,
-        ...(reading && reading.by !== 'site' ? ['unverified' as const] : []),
-      ],
+      caveats: [...assessment.caveats, ...doubtsAbout(reading, input.staleBefore)],
       drift: isAtOdds && !assessment.excepted ? input.state.drift[key] : undefined,
       change: outline && {
         ...outline,
@@ -56,4 +54,10 @@ export function planSite(input: PlanInput): SitePlan {
     changes: inSafeOrder([...settings.flatMap(({ change }) => change ?? []), ...actions]),
     allItems: input.state.allItems,
   };
+}
+
+function doubtsAbout(reading: Reading | undefined, staleBefore = 0): Caveat[] {
+  if (!reading) return [];
+  if (reading.by !== 'site') return ['unverified'];
+  return reading.at < staleBefore ? ['stale'] : [];
 }

@@ -8,7 +8,7 @@ import type { PeopleIndex, PeopleSet } from '../policy/index.ts';
 import { findCohorts, isReadWhole } from './cohorts.ts';
 import type { Cohort } from './cohorts.ts';
 import type { PlanInput } from './input.ts';
-import { cached } from './maps.ts';
+import { cached } from './cached.ts';
 import { Relations } from './relations.ts';
 
 export interface Row {

@@ -1,5 +1,5 @@
 /** The combinations of relations that somebody may have on a site. */
-import { cached } from './maps.ts';
+import { cached } from './cached.ts';
 import type { SiteModel } from './setting.ts';
 
 export class Relations {

@@ -4,7 +4,7 @@ import type { PeopleSet } from '../policy/index.ts';
 import { audienceOf, lockIds } from './audience.ts';
 import type { Locks } from './audience.ts';
 import type { PlanInput } from './input.ts';
-import { cached } from './maps.ts';
+import { cached } from './cached.ts';
 import { thingMentions } from './mentions.ts';
 import { permissionFor } from './permission.ts';
 import type { Permission } from './permission.ts';

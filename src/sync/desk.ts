@@ -9,7 +9,7 @@ import type { Site } from '../sites/site.ts';
 import { loadPeople, PEOPLE_TOPICS } from '../store/people.ts';
 import type { Connection } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
-import { modelFor } from './site-model.ts';
+import { planInput } from './plan-input.ts';
 
 export class Desk {
   readonly store: Store;
@@ -42,10 +42,7 @@ export class Desk {
     return planSite({
       policy: await this.policy(),
       directory: await this.#people(),
-      site: modelFor(this.siteById(connection.site), connection),
-      connection: connection.id,
-      state: connection.state,
-      at: new Date(),
+      ...planInput(this.siteById(connection.site), connection, new Date()),
       unattended,
     });
   }

@@ -5,7 +5,7 @@ import { planSite } from '../plan/planner.ts';
 import type { Policy } from '../policy/index.ts';
 import { siteById } from '../sites/index.ts';
 import type { Connection } from '../store/records.ts';
-import { modelFor } from './site-model.ts';
+import { planInput } from './plan-input.ts';
 
 export function planConnection(
   connection: Connection,
@@ -13,13 +13,5 @@ export function planConnection(
   directory: Directory,
   at = new Date(),
 ): SitePlan {
-  const site = modelFor(siteById(connection.site), connection);
-  return planSite({
-    policy,
-    directory,
-    site,
-    connection: connection.id,
-    state: connection.state,
-    at,
-  });
+  return planSite({ ...planInput(siteById(connection.site), connection, at), policy, directory });
 }

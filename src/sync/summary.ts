@@ -2,15 +2,16 @@
 import { tally } from '../plan/exposure.ts';
 import { updateConnection } from '../store/connections.ts';
 import type { Summary } from '../store/records.ts';
+import type { Store } from '../store/store.ts';
 import type { Desk } from './desk.ts';
 
 /** Two refreshes at once could store the older answer last. */
-const inTurn = new WeakMap<Desk, Promise<void>>();
+const inTurn = new WeakMap<Store, Promise<void>>();
 
 export function refreshSummary(desk: Desk): Promise<void> {
   const refresh = (): Promise<void> => summarize(desk);
-  const next = (inTurn.get(desk) ?? Promise.resolve()).then(refresh, refresh);
-  inTurn.set(desk, next);
+  const next = (inTurn.get(desk.store) ?? Promise.resolve()).then(refresh, refresh);
+  inTurn.set(desk.store, next);
   return next;
 }
 

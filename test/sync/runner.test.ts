@@ -82,6 +82,27 @@ describe('applying', () => {
     expect((await rig.plan()).changes[0].mode).toBe('guided');
   });
 
+  test('a site that can no longer be read is no longer called safe', async () => {
+    setClock(9);
+    await start('allow message to nobody', { messages: 'nobody' });
+    setClock(10);
+    failAt('readSettings', new SiteError('changed'));
+    await rig.sync('visit');
+    expect((await rig.store.get('summary')).tallies[CONNECTION]).toMatchObject({
+      safe: 0,
+      qualified: 1,
+    });
+  });
+
+  test('nor is a value that was read long ago', async () => {
+    setClock(9);
+    await start('allow message to nobody', { messages: 'nobody' });
+    setClock(31 * 24);
+    expect((await rig.plan()).settings.find(({ key }) => key === 'messages').caveats).toEqual([
+      'stale',
+    ]);
+  });
+
   test('a restricted site is left alone until the user opts in', async () => {
     await start('allow message to nobody', {}, { restricted: true });
     await rig.apply();

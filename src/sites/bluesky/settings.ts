@@ -83,4 +83,5 @@ export const model: SiteModel = {
     { ...alwaysPublic('reposts', [['reshare']]), options: [EVERYONE], blockable: true },
   ],
   actions: { block: 'automatic' },
+  publicBlocks: true,
 };

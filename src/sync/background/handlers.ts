@@ -1,5 +1,5 @@
 /** Carries out the commands of the extension's own pages. */
-import { groupBy } from '../../plan/maps.ts';
+import { groupBy } from '../../people/multimap.ts';
 import { siteById } from '../../sites/index.ts';
 import { SiteError } from '../../sites/site-error.ts';
 import type { Session } from '../../sites/site.ts';

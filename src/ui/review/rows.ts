@@ -1,5 +1,5 @@
 /** A plan's changes as the review shows them, and which of them the user has agreed to. */
-import { cached } from '../../plan/maps.ts';
+import { cached } from '../../plan/cached.ts';
 import type { Change, SitePlan } from '../../plan/plan.ts';
 import { valueKey, type Value } from '../../plan/site-state.ts';
 

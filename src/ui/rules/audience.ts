@@ -2,7 +2,7 @@
 import { computed } from '@preact/signals';
 import { Categories } from '../../people/categories.ts';
 import type { Person } from '../../people/directory.ts';
-import { cached } from '../../plan/maps.ts';
+import { cached } from '../../plan/cached.ts';
 import { compile, indexPeople, normalize } from '../../policy/index.ts';
 import type { Expr, PeopleSet, Policy, Selection } from '../../policy/index.ts';
 import { sites } from '../../sites/index.ts';

@@ -2,7 +2,7 @@
  * A policy as in Figure 3 of "Guarding a Walled Garden" by Kärger and Siberski: an AND/OR graph of
  * things on the left, one of people on the right, and the rules across the middle.
  */
-import { cached } from '../../../plan/maps.ts';
+import { cached } from '../../../plan/cached.ts';
 import type { Expr } from '../../../policy/index.ts';
 import { t } from '../../i18n.ts';
 import { isAtom, keyOf, partsOf, type Side } from '../model/expression-edits.ts';

@@ -1,5 +1,5 @@
 /** Where one account's plan under the draft differs from its plan under the saved policy. */
-import { cached } from '../../../plan/maps.ts';
+import { cached } from '../../../plan/cached.ts';
 import type { SettingPlan, SitePlan } from '../../../plan/plan.ts';
 import { valueKey, type Value } from '../../../plan/site-state.ts';
 

@@ -1,5 +1,5 @@
 /** Where each rule bears. A sentence alone would hide that the most specific rule governs. */
-import { cached } from '../../../plan/maps.ts';
+import { cached } from '../../../plan/cached.ts';
 import { compile, printLine, type Policy, type Statement } from '../../../policy/index.ts';
 import { keyOf } from './expression-edits.ts';
 import type { Outline } from './outline.ts';

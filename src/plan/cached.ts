@@ -1,0 +1,9 @@
+/** The map's value for the key, made on first use. */
+export function cached<Key, Value>(
+  map: Map<Key, Value>,
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
+}
