@@ -30,9 +30,13 @@ export class Categories {
   }
 
   /** Those who certainly belong. Positions are those of the directory's people. */
-  members({ id, kind }: Category): PeopleSet {
-    const expr: Expr = kind === 'named' ? { kind: 'name', name: id } : { kind: 'fact', fact: id };
-    return this.policy.select(expr, this.#index).sure;
+  members(category: Category): PeopleSet {
+    return this.policy.select(exprOf(category), this.#index).sure;
+  }
+
+  /** Whether it rests on a list that was not read whole, and so may have more members. */
+  mayHaveMore(category: Category): boolean {
+    return this.policy.mentions(exprOf(category)).some(({ fact }) => this.directory.isUnread(fact));
   }
 
   /** The members with no known account on a site. A `deny` cannot reach them there. */
@@ -60,6 +64,10 @@ export class Categories {
     }
     return known;
   }
+}
+
+function exprOf({ id, kind }: Category): Expr {
+  return kind === 'named' ? { kind: 'name', name: id } : { kind: 'fact', fact: id };
 }
 
 const KINDS: Category['kind'][] = ['group', 'community', 'list'];

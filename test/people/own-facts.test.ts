@@ -123,6 +123,8 @@ test('a category counts its people with no known account on a site', () => {
     (site) => categories.missingOn(business, site).size,
   );
   expect(missing).toEqual([0, 1, 2]);
+  expect(categories.mayHaveMore(business)).toBe(true);
+  expect(categories.mayHaveMore({ id: 'group:Family', kind: 'group' })).toBe(false);
 });
 
 test.each([

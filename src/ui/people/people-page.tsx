@@ -7,6 +7,7 @@ import {
   download,
   Empty,
   FileButton,
+  IconButton,
   LinkButton,
   Page,
   Tabs,
@@ -52,6 +53,7 @@ function UndoBar() {
           >
             {t('people_undo')}
           </Button>
+          <IconButton icon="close" label={t('ui_close')} onClick={() => (edits.value = [])} />
         </>
       )}
     </div>

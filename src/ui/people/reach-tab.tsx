@@ -10,12 +10,13 @@ import { categories, viewHref } from './state.ts';
 
 function Row({ category, sites }: { category: Category; sites: string[] }) {
   const { size } = categories.value.members(category);
+  const isOpen = categories.value.mayHaveMore(category);
   return (
     <tr data-testid="reach-row">
       <th scope="row">
         <a href={viewHref({ category: category.id })}>{categoryLabel(category)}</a>
       </th>
-      <td>{formatNumber(size)}</td>
+      <td>{isOpen ? t('people_at_least', { count: size }) : formatNumber(size)}</td>
       {sites.map((site) => {
         const count = categories.value.missingOn(category, site).size;
         return (
@@ -27,8 +28,8 @@ function Row({ category, sites }: { category: Category; sites: string[] }) {
                 </Badge>
               </a>
             ) : size > 0 ? (
-              <Badge tone="good" icon="check">
-                {t('people_reach_all')}
+              <Badge tone={isOpen ? 'neutral' : 'good'} icon="check">
+                {t(isOpen ? 'people_reach_so_far' : 'people_reach_all')}
               </Badge>
             ) : (
               <span class="muted">–</span>

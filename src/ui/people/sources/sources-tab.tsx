@@ -2,7 +2,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Source } from '../../../people/contact.ts';
 import { groupBy } from '../../../people/multimap.ts';
 import { removeSource } from '../../../store/people.ts';
-import { Avatar, Badge, Button, Card, Dialog, toast } from '../../design/index.ts';
+import { Avatar, Badge, Button, Card, Dialog, IconButton, toast } from '../../design/index.ts';
 import { useAction } from '../../hooks.ts';
 import { formatDateTime, t } from '../../i18n.ts';
 import { ask, connections, peopleRecords, store } from '../../state.ts';
@@ -49,16 +49,20 @@ export function SourcesTab() {
   const contactsBySource = useMemo(() => groupBy(contacts, ({ source }) => source), [contacts]);
   const [removing, setRemoving] = useState<Source>();
   return (
-    <Card
-      title={t('people_sources_title')}
-      lead={`${t('people_sources_lead')} ${t('people_formats')}`}
-    >
+    <Card title={t('people_sources_title')} lead={t('people_sources_lead')}>
       <ul class="divided">
         {sources.map((source) => (
-          <li key={source.id} class="row" data-testid="source-row">
+          <li key={source.id} class="row people-source" data-testid="source-row">
             <Avatar square name={sourceName(source).replace(/ \(.*/, '')} />
             <div class="grow">
-              <strong>{sourceName(source)}</strong>
+              <div class="row tight">
+                <strong>{sourceName(source)}</strong>
+                {Object.values(source.coverage).includes('partial') && (
+                  <Badge tone="warn" icon="info">
+                    {t('people_partial')}
+                  </Badge>
+                )}
+              </div>
               <p class="small muted">
                 <a href={viewHref({ source: source.id })}>
                   {t('people_contact_count', {
@@ -69,23 +73,16 @@ export function SourcesTab() {
                 {t(`people_read_${source.kind}`, { when: formatDateTime(source.readAt) })}
               </p>
             </div>
-            {Object.values(source.coverage).includes('partial') && (
-              <Badge tone="warn" icon="info">
-                {t('people_partial')}
-              </Badge>
-            )}
-            <Button
-              small
+            <IconButton
               icon="trash"
-              aria-label={`${t('people_remove')}: ${sourceName(source)}`}
+              label={`${t('people_remove')}: ${sourceName(source)}`}
               onClick={() => setRemoving(source)}
               data-testid="remove-source"
-            >
-              {t('people_remove')}
-            </Button>
+            />
           </li>
         ))}
       </ul>
+      <p class="small muted">{t('people_formats')}</p>
       {removing && <RemoveDialog source={removing} onClose={() => setRemoving(undefined)} />}
     </Card>
   );

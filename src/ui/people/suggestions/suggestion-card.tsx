@@ -42,6 +42,7 @@ function Cautions({
         ))}
         {rivals.map((rival) => (
           <div key={rival.id} class="row tight" data-testid="rival">
+            <span class="muted">{t('people_also_suggested')}</span>
             <strong dir="auto">{rival.name}</strong>
             {accountsOf(rival).map((account) => (
               <AccountLine key={account.key} account={account} />
@@ -82,6 +83,9 @@ export function SuggestionCard({
     card.current?.focus();
     onAnswer(same);
   }
+
+  // The second half of a double click would answer the next suggestion.
+  const onClick = (same: boolean) => (event: MouseEvent) => event.detail > 1 || decide(same);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -146,12 +150,12 @@ export function SuggestionCard({
           <Button
             variant={isFlagged ? 'secondary' : 'primary'}
             icon="link"
-            onClick={() => decide(true)}
+            onClick={onClick(true)}
             data-testid="accept"
           >
             {t('people_same')}
           </Button>
-          <Button icon="close" onClick={() => decide(false)} data-testid="reject">
+          <Button icon="close" onClick={onClick(false)} data-testid="reject">
             {t('people_not_same')}
           </Button>
         </div>

@@ -1,4 +1,4 @@
-import { useReducer, useRef, useState } from 'preact/hooks';
+import { useEffect, useReducer, useRef, useState } from 'preact/hooks';
 import type { Person } from '../../../people/directory.ts';
 import { Button, Card, Empty, ErrorState, Loading, VirtualList } from '../../design/index.ts';
 import { useAction } from '../../hooks.ts';
@@ -142,7 +142,15 @@ export function SuggestionsTab() {
     );
   }
   if (!open) return <Loading />;
-  if (open.length > 0) return <Review open={open} />;
+  return open.length > 0 ? <Review open={open} /> : <NothingToDecide />;
+}
+
+function NothingToDecide() {
+  // The last answer takes the card away, and the keyboard's place with it.
+  useEffect(() => {
+    if (document.activeElement !== document.body) return;
+    document.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
+  }, []);
   return (
     <Card>
       <Empty
