@@ -11,7 +11,7 @@ import { useFirst } from './first.tsx';
 import type { Entry } from './model/outline.ts';
 import { applyEdit } from './model/text-edits.ts';
 import { Row, type ViewProps } from './row.tsx';
-import { KIND_LOOKS, Mark, Sentence } from './sentence.tsx';
+import { looksOf, Mark, Sentence } from './sentence.tsx';
 
 function RuleRow({
   entry,
@@ -21,25 +21,42 @@ function RuleRow({
   const { draft, compiled } = view;
   const { statement, line } = entry;
   const priority = statement.kind === 'default' ? undefined : statement.priority;
+  const own = notes.on(entry);
   const remove = (): void =>
     commit(draft, applyEdit(String(compiled.policy), { remove: [line] }), t('rules_rule_removed'));
   return (
-    <Row entry={entry} mark={<Mark {...KIND_LOOKS[statement.kind]} />} onRemove={remove} {...view}>
+    <Row
+      entry={entry}
+      mark={<Mark {...looksOf(statement, compiled.outline)} />}
+      onRemove={remove}
+      {...view}
+    >
       <Sentence rule={statement} outline={compiled.outline} />
-      <div class="row tight rules-figures">
+      <div class="row tight small muted rules-figures">
         <Members expr={statement.people} compiled={compiled} />
         {!!priority && <Badge>{t('rules_priority', { priority })}</Badge>}
+        {own.map(
+          ({ icon, text }) =>
+            !icon && (
+              <span key={text} data-testid="note">
+                {text}
+              </span>
+            ),
+        )}
       </div>
-      {notes.on(entry).map(({ icon, text, isCaution }) => (
-        <p
-          key={text}
-          class={`rules-note small ${isCaution ? 'caution' : 'muted'}`}
-          data-testid="note"
-        >
-          <Icon name={icon} />
-          {text}
-        </p>
-      ))}
+      {own.map(
+        ({ icon, text, isCaution }) =>
+          icon && (
+            <p
+              key={text}
+              class={`rules-note small ${isCaution ? 'caution' : 'muted'}`}
+              data-testid="note"
+            >
+              <Icon name={icon} />
+              {text}
+            </p>
+          ),
+      )}
     </Row>
   );
 }

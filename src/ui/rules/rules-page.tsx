@@ -10,7 +10,7 @@ import { adviceOn, type Advice } from './advice/advice.ts';
 import { CategoryDialog } from './builder/category-dialog.tsx';
 import { RuleDialog } from './builder/rule-dialog.tsx';
 import { CategoryList } from './category-list.tsx';
-import { CHANGES_ID, ChangesCard } from './changes/changes-card.tsx';
+import { ChangesCard } from './changes/changes-card.tsx';
 import { Draft, type Compiled } from './draft.ts';
 import { GraphView } from './graph/graph-view.tsx';
 import type { Entry } from './model/outline.ts';
@@ -120,7 +120,12 @@ export function RulesPage() {
   }
 
   return (
-    <Page title={t('nav_rules')} lead={t('rules_lead')} actions={<PolicyFile draft={draft} />}>
+    <Page
+      title={t('nav_rules')}
+      lead={t('rules_lead')}
+      actions={<PolicyFile draft={draft} />}
+      data-testid="rules-page"
+    >
       <Tabs
         label={t('rules_views')}
         tabs={TABS.map((id) => ({ id, label: <TabLabel tab={id} {...{ advice, compiled }} /> }))}
@@ -128,22 +133,8 @@ export function RulesPage() {
         onSelect={(id: Tab) => setTab(id)}
       >
         <div class={`rules-layout ${tab === 'graph' ? 'wide' : ''}`}>
-          <div class="stack loose">
-            {panel()}
-            {draft.isChanged.value && (
-              <div class="rules-reminder row spread">
-                <strong>{t('rules_unsaved')}</strong>
-                <Button
-                  small
-                  variant="primary"
-                  onClick={() => document.getElementById(CHANGES_ID)?.focus()}
-                >
-                  {t('rules_see_changes')}
-                </Button>
-              </div>
-            )}
-          </div>
-          <ChangesCard draft={draft} />
+          {panel()}
+          <ChangesCard draft={draft} isTextView={tab === 'text'} />
         </div>
       </Tabs>
     </Page>

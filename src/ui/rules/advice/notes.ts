@@ -1,5 +1,5 @@
 /** What a rule's sentence does not tell: who may come under it later, and what we cannot know. */
-import { splitRelation } from '../../../policy/facts.ts';
+import { after, splitRelation } from '../../../policy/facts.ts';
 import { THING_GROUPS, type Default, type Rule } from '../../../policy/index.ts';
 import { sites } from '../../../sites/index.ts';
 import type { Site } from '../../../sites/site.ts';
@@ -9,6 +9,7 @@ import { directory } from '../../state.ts';
 import { connectedSites } from '../audience.ts';
 import type { Compiled } from '../draft.ts';
 import { keyOf } from '../model/expression-edits.ts';
+import { isTimed } from '../model/limits.ts';
 import type { Entry } from '../model/outline.ts';
 import { reachOf, type Reach } from '../model/reach.ts';
 import { sitesOf } from '../model/specimens.ts';
@@ -17,7 +18,8 @@ import { builtInName } from '../wording/names.ts';
 import { atomLabel, headingOf } from '../wording/sentence.ts';
 
 export interface Note {
-  icon: IconName;
+  /** One without an icon is a mere aside, and stands beside the count of people. */
+  icon?: IconName;
   text: string;
   isCaution?: boolean;
 }
@@ -89,8 +91,8 @@ export class Notes {
       !hasStrangers && kinds.length > 0 && 'people',
       statement.kind !== 'default' && things.some((name) => CONTENT.includes(name)) && 'things',
     ].filter(Boolean);
-    if (later.length > 0) yield { icon: 'plus', text: t(`rules_note_later_${later.join('_')}`) };
-    if (statement.kind === 'default') yield { icon: 'plus', text: t('rules_note_later_settings') };
+    if (later.length > 0) yield { text: t(`rules_note_later_${later.join('_')}`) };
+    if (statement.kind === 'default') yield { text: t('rules_note_later_settings') };
     if (statement.kind === 'deny' || hasStrangers) return;
 
     const ways = kinds.flatMap((kind) => (typeof kind === 'string' ? [] : [kind.joins.map(keyOf)]));
@@ -105,20 +107,9 @@ export class Notes {
 
   *#lists({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
     const { policy, outline } = this.compiled;
-    const { isUnread, sources } = directory.value;
-    const own = this.#sitesOf(line);
     const unread = { out: new Set<string>(), in: new Set<string>() };
     for (const { fact: written, negated } of policy.mentions(statement.people)) {
-      const relation = /^here:(.*)/.exec(written)?.[1];
-      const facts = relation ? own.map(({ id }) => `${id}:${relation}`) : [written];
-      for (const fact of facts.filter((each) => each.includes(':') && isUnread(each))) {
-        const site = splitRelation(fact)?.site;
-        const isUsed = [
-          ...this.#connected.map(({ id }) => id),
-          ...sources.map(({ origin }) => origin),
-        ];
-        // That a site is not turned on is a warning of its own.
-        if (fact.endsWith(':signed_in') || (site && !isUsed.includes(site))) continue;
+      for (const fact of this.#unreadFacts(written, line)) {
         const label = atomLabel({ kind: 'fact', fact }, 'people', outline);
         unread[negated === (statement.kind === 'deny') ? 'in' : 'out'].add(label);
       }
@@ -130,9 +121,25 @@ export class Notes {
     }
   }
 
+  /** The lists behind a fact that are not known in full, on the sites where a rule bears. */
+  #unreadFacts(written: string, line: number): string[] {
+    const { isUnread, sources } = directory.value;
+    const relation = after('here:', written);
+    const facts = relation ? this.#sitesOf(line).map(({ id }) => `${id}:${relation}`) : [written];
+    const origins = [
+      ...this.#connected.map(({ id }) => id),
+      ...sources.map(({ origin }) => origin),
+    ];
+    return facts.filter((fact) => {
+      const tie = splitRelation(fact);
+      // That a site is not turned on is a warning of its own.
+      const isList = tie ? origins.includes(tie.site) : fact.startsWith('any:');
+      return isList && !fact.endsWith(':signed_in') && isUnread(fact);
+    });
+  }
+
   *#time({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
-    if (statement.kind === 'default' || !(statement.from ?? statement.until ?? statement.during))
-      return;
+    if (statement.kind === 'default' || !isTimed(statement)) return;
     const hasEnded = !!statement.until && new Date(`${statement.until}T24:00`) <= new Date();
     if (hasEnded) yield { icon: 'clock', isCaution: true, text: t('rules_note_ended') };
     if (statement.kind !== 'deny') yield { icon: 'clock', text: t('rules_note_out_of_time') };

@@ -1,4 +1,3 @@
-import { Fragment } from 'preact';
 import type { Expr } from '../../../policy/index.ts';
 import { Icon } from '../../design/index.ts';
 import { t } from '../../i18n.ts';
@@ -62,7 +61,7 @@ export function Chips(props: ChipsProps) {
           ? atomLabel(shown, side, outline)
           : headingOf(shown, side, outline);
         return (
-          <Fragment key={index}>
+          <div key={index} class="rules-operand">
             {index > 0 && (
               <select
                 class="rules-join"
@@ -84,7 +83,7 @@ export function Chips(props: ChipsProps) {
               expr={shown}
               path={how === 'except' ? [...path, index, 0] : [...path, index]}
             />
-          </Fragment>
+          </div>
         );
       })}
     </div>

@@ -1,4 +1,5 @@
-import { useState } from 'preact/hooks';
+import type { RefObject } from 'preact';
+import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { PolicyError } from '../../../policy/index.ts';
 import { Button, LinkButton, toast } from '../../design/index.ts';
 import { useAction } from '../../hooks.ts';
@@ -9,12 +10,32 @@ import type { Draft } from '../draft.ts';
 import { Effects } from './effects.tsx';
 import { SettingChanges } from './setting-changes.tsx';
 
-export const CHANGES_ID = 'rules-changes';
+/** Leads to the card while that is out of sight, as it is below a long list in a narrow window. */
+function Reminder({ card }: { card: RefObject<HTMLElement | null> }) {
+  const [isInSight, setInSight] = useState(true);
+  useEffect(() => {
+    const observer = new IntersectionObserver((seen) => setInSight(seen.at(-1)!.isIntersecting));
+    observer.observe(card.current!);
+    return () => observer.disconnect();
+  }, [card]);
+  if (isInSight) return null;
+  return (
+    <div class="rules-reminder row spread">
+      <strong>{t('rules_unsaved')}</strong>
+      <Button small variant="primary" onClick={() => card.current?.focus()}>
+        {t('rules_see_changes')}
+      </Button>
+    </div>
+  );
+}
 
 /** What saving would do, above the button that saves. */
-export function ChangesCard({ draft }: { draft: Draft }) {
+export function ChangesCard({ draft, isTextView }: { draft: Draft; isTextView: boolean }) {
+  const card = useRef<HTMLElement>(null);
+  const titleId = useId();
   const checked = draft.checked.value;
   const isChanged = draft.isChanged.value;
+  const canUndo = draft.canUndo.value;
   const [wasSaved, setSaved] = useState(false);
   const save = useAction(async () => {
     try {
@@ -26,18 +47,29 @@ export function ChangesCard({ draft }: { draft: Draft }) {
       toast(t('rules_not_saved', { line: error.line }), 'warn');
     }
   });
+  // These two may take their own button away, so the card takes the focus.
+  function undo(): void {
+    draft.undo();
+    if (!draft.canUndo.peek()) card.current?.focus();
+  }
+
+  function discard(): void {
+    draft.discard();
+    card.current?.focus();
+  }
+
   const isBad = checked instanceof PolicyError;
   const offersReview = wasSaved && !isChanged && connections.value.length > 0;
   return (
     <section
-      id={CHANGES_ID}
+      ref={card}
       class="card stack rules-changes"
       tabIndex={-1}
-      aria-labelledby={`${CHANGES_ID}-title`}
+      aria-labelledby={titleId}
       data-testid="changes"
     >
       <div class="stack tight" role="status">
-        <h2 id={`${CHANGES_ID}-title`}>{t(isChanged ? 'rules_unsaved' : 'rules_in_force')}</h2>
+        <h2 id={titleId}>{t(isChanged ? 'rules_unsaved' : 'rules_in_force')}</h2>
         <p class="small muted">
           {t(!isChanged ? 'rules_in_force_lead' : isBad ? 'rules_bad_lead' : 'rules_unsaved_lead')}
         </p>
@@ -57,7 +89,7 @@ export function ChangesCard({ draft }: { draft: Draft }) {
           <SettingChanges after={checked.policy} />
         </div>
       )}
-      <div class="row tight">
+      <div class="row tight" hidden={!isTextView && !isChanged && !canUndo && !wasSaved}>
         <Button
           variant={isChanged ? 'primary' : 'secondary'}
           busy={save.busy}
@@ -69,14 +101,14 @@ export function ChangesCard({ draft }: { draft: Draft }) {
         <Button
           variant="quiet"
           icon="undo"
-          disabled={!draft.canUndo.value}
-          onClick={() => draft.undo()}
+          disabled={!canUndo}
+          onClick={undo}
           data-testid="policy-undo"
         >
           {t('rules_undo')}
         </Button>
         {isChanged && (
-          <Button variant="quiet" onClick={() => draft.discard()} data-testid="policy-discard">
+          <Button variant="quiet" onClick={discard} data-testid="policy-discard">
             {t('rules_discard')}
           </Button>
         )}
@@ -86,6 +118,7 @@ export function ChangesCard({ draft }: { draft: Draft }) {
           {t('rules_to_review')}
         </LinkButton>
       )}
+      {isChanged && <Reminder card={card} />}
     </section>
   );
 }

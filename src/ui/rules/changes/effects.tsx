@@ -47,7 +47,10 @@ function scopeLines({ sites: only, firstAt, except }: Effect): string[] {
   );
   return [
     names && t('rules_only_on', { sites: formatList(names) }),
-    firstAt && t('rules_only_at_times', { when: formatDateTime(firstAt) }),
+    firstAt &&
+      (firstAt > new Date()
+        ? t('rules_only_later', { when: formatDateTime(firstAt) })
+        : t('rules_only_at_times')),
     except.length > 0 && t('rules_unaffected', { things: labelsOf(except) }),
   ].filter((line) => typeof line === 'string');
 }

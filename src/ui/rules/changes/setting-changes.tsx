@@ -14,21 +14,19 @@ function DifferenceItem({ site, difference }: { site: string; difference: Differ
   const { setting, now, planned, posts, isExposed, isOptional } = difference;
   const [from, to] = [now, planned].map((value) => valueLabel(site, setting, value));
   return (
-    <li class="stack tight small" data-testid="setting-change">
-      <span>
+    <li class="small" data-testid="setting-change">
+      <p>
         {settingLabel(site, setting)}
         {posts > 0 && <span class="muted"> · {t('rules_posts', { count: posts })}</span>}
-      </span>
-      <span class="muted">
+      </p>
+      <p class="muted">
         {planned ? t('rules_from_to', { from: from!, to: to! }) : t('rules_stays')}
         {isOptional && ` ${t('rules_optional')}`}
-      </span>
+      </p>
       {isExposed && (
-        <span>
-          <Badge tone="bad" icon="alert">
-            {t('rules_stays_exposed')}
-          </Badge>
-        </span>
+        <Badge tone="bad" icon="alert">
+          {t('rules_stays_exposed')}
+        </Badge>
       )}
     </li>
   );

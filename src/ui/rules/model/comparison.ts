@@ -1,7 +1,8 @@
 /** What two policies decide about one kind of thing. Every answer here is the engine's. */
 import { compile } from '../../../policy/index.ts';
 import type { Audience, PeopleIndex, PeopleSet, Policy } from '../../../policy/index.ts';
-import type { RulesForThing, Thing } from '../../../policy/index.ts';
+import type { Thing } from '../../../policy/index.ts';
+import { isTimed } from './limits.ts';
 
 export const SHIFTS = ['gains', 'gains_preview', 'keeps_preview', 'loses'] as const;
 export type Shift = (typeof SHIFTS)[number];
@@ -50,14 +51,14 @@ export function mergeOutcomes(a: Outcome, b: Outcome): Outcome {
   };
 }
 
-function linesOf({ grants, denies }: RulesForThing): string {
-  return [...grants, ...denies].map(({ line, inTime }) => `${line}${inTime ? '' : '-'}`).join();
+/** The lines that decide a thing under either policy, and whether one of them has a time. */
+export interface Basis {
+  lines: string;
+  isTimed: boolean;
 }
 
 export class Comparison {
   readonly unchanged: Outcome;
-  /** Things under the same rules on the same site have the same outcome. */
-  readonly #outcomes = new Map<string, Outcome>();
   #opened: [Policy, Policy] | undefined;
 
   constructor(
@@ -74,20 +75,26 @@ export class Comparison {
     };
   }
 
-  /** Gives `unchanged` itself where nothing changes. */
-  outcome(thing: Thing, site: string, at: Date): Outcome {
-    const [was, is] = [this.before.rulesFor(thing, { at }), this.after.rulesFor(thing, { at })];
-    const key = `${site} ${linesOf(was)} ${linesOf(is)}`;
-    let outcome = this.#outcomes.get(key);
-    if (!outcome) {
-      outcome = this.#compare(thing, at, was.covered, is.covered);
-      if (isSameOutcome(outcome, this.unchanged)) outcome = this.unchanged;
-      this.#outcomes.set(key, outcome);
-    }
-    return outcome;
+  basis(thing: Thing): Basis {
+    const rules = [this.before, this.after].map((policy) => {
+      const { grants, denies } = policy.rulesFor(thing);
+      return [...grants, ...denies];
+    });
+    return {
+      lines: rules.map((applied) => applied.map(({ line }) => line).join()).join(' '),
+      isTimed: rules.flat().some(({ statement }) => isTimed(statement)),
+    };
   }
 
-  #compare(thing: Thing, at: Date, wasCovered: boolean, isCovered: boolean): Outcome {
+  /** Gives `unchanged` itself where nothing changes. */
+  outcome(thing: Thing, at: Date): Outcome {
+    const outcome = this.#compare(thing, at);
+    return isSameOutcome(outcome, this.unchanged) ? this.unchanged : outcome;
+  }
+
+  #compare(thing: Thing, at: Date): Outcome {
+    const wasCovered = this.before.rulesFor(thing).covered;
+    const isCovered = this.after.rulesFor(thing).covered;
     if (wasCovered && !isCovered) return { ...this.unchanged, endsCover: true };
     const [before, after] = isCovered ? [this.before, this.after] : this.#openedPolicies();
     const shifts = (index: PeopleIndex): Shifts =>
@@ -102,6 +109,7 @@ export class Comparison {
 
   /** A deny is enforced even on what no rule covers, by taking people out of whoever gets in. */
   #openedPolicies(): [Policy, Policy] {
+    // Unlike `everyone`, a trust test cannot be shadowed by a definition.
     const open = (policy: Policy): Policy => compile(`${policy}\ndefault trust >= 0`);
     return (this.#opened ??= [open(this.before), open(this.after)]);
   }

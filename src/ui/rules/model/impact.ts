@@ -1,8 +1,11 @@
 /** Who gains and who loses what, if one policy takes the place of another. */
+import { groupBy } from '../../../people/multimap.ts';
+import { cached } from '../../../plan/cached.ts';
 import type { SiteModel } from '../../../plan/setting.ts';
 import type { PeopleIndex, PeopleSet, Policy } from '../../../policy/index.ts';
 import { Comparison, isSameOutcome, mergeOutcomes, SHIFTS } from './comparison.ts';
 import type { Outcome, Shift } from './comparison.ts';
+import { keyOf } from './expression-edits.ts';
 import { Outline } from './outline.ts';
 import { OTHER_SITE, sitesOf, specimenKey, specimensOf, thingOf } from './specimens.ts';
 import type { Specimen } from './specimens.ts';
@@ -19,7 +22,7 @@ export interface ImpactOptions {
 /** Things for which the same changes. */
 export interface Effect {
   things: Specimen[];
-  /** Special cases of those things that stay as they are. */
+  /** Special cases of those things for which it does not hold. */
   except: Specimen[];
   /** Absent when it holds on every site. */
   sites?: string[];
@@ -37,7 +40,7 @@ export interface Impact {
   isComplete: boolean;
 }
 
-/** One specimen's outcome over all sites and times. */
+/** The outcome on the sites where the same rules decide, over all times. */
 interface Finding extends Pick<Effect, 'sites' | 'firstAt'> {
   outcome: Outcome;
 }
@@ -53,59 +56,79 @@ export function impactOf(before: Policy, after: Policy, options: ImpactOptions):
   const moments = momentsOf(outlines, options.at);
   const tried = moments.slice(0, MAX_MOMENTS);
 
-  const findings = new Map<string, Finding | undefined>();
   const effects = new Map<Finding, Effect>();
-  const listedIn = new Map<string, Effect>();
+  const examine = examiner(comparison, sites, tried);
+  const findings = new Map<string, Finding[]>();
   for (const specimen of specimens.all) {
-    const found = examine(comparison, specimen, sites, tried);
-    const finding = found && ([...effects.keys()].find((each) => isSame(each, found)) ?? found);
-    findings.set(specimenKey(specimen), finding);
+    const own = examine(specimen);
+    findings.set(specimenKey(specimen), own);
     const wider = specimen.map((_, index) => specimenKey(specimen.toSpliced(index, 1)));
-    if (!finding) {
-      const excepted = new Set(wider.flatMap((key) => listedIn.get(key) ?? []));
-      for (const effect of excepted) effect.except.push(specimen);
-    } else if (!wider.some((key) => findings.get(key) === finding)) {
-      const effect = effects.get(finding) ?? describe(finding, strangers);
-      effect.things.push(specimen);
-      effects.set(finding, effect);
-      listedIn.set(specimenKey(specimen), effect);
+    const inherited = new Set(wider.flatMap((key) => findings.get(key) ?? []));
+    // A special case is named only where it departs from the general one.
+    for (const finding of own.filter((each) => !inherited.has(each))) {
+      cached(effects, finding, () => describe(finding, strangers)).things.push(specimen);
+    }
+    for (const finding of [...inherited].filter((each) => !own.includes(each))) {
+      const { except } = effects.get(finding)!;
+      if (!except.some((other) => isWithin(specimen, other))) except.push(specimen);
     }
   }
   return {
     effects: [...effects.values()].sort((a, b) => Number(widens(b)) - Number(widens(a))),
-    isComplete: specimens.isComplete && moments.length <= MAX_MOMENTS,
+    isComplete: specimens.isComplete && strangers.hasAllPairs && moments.length <= MAX_MOMENTS,
   };
 }
 
-export function widens({ shifts, startsCover }: Effect): boolean {
+function widens({ shifts, startsCover }: Effect): boolean {
   return !startsCover && shifts.some(({ shift }) => shift.startsWith('gains'));
 }
 
-function examine(
+function isWithin(specimen: Specimen, wider: Specimen): boolean {
+  return wider.every((atom) => specimen.some((own) => keyOf(own) === keyOf(atom)));
+}
+
+/** Finds what changes for a specimen. Equal findings are one and the same object. */
+function examiner(
   comparison: Comparison,
-  specimen: Specimen,
   sites: string[],
   moments: Date[],
-): Finding | undefined {
-  const outcomes = new Set<Outcome>();
-  const changedOn = new Set<string>();
-  const changedAt = new Set<Date>();
-  for (const at of moments) {
-    for (const site of sites) {
-      const outcome = comparison.outcome(thingOf(specimen, site), site, at);
-      if (outcome === comparison.unchanged) continue;
-      // Nothing is known of anybody's ties on another site. That must not blur the known sites.
-      const isBlurred = site === OTHER_SITE && changedOn.size > 0;
-      outcomes.add(isBlurred ? { ...outcome, known: comparison.unchanged.known } : outcome);
-      changedOn.add(site);
-      changedAt.add(at);
-    }
+): (specimen: Specimen) => Finding[] {
+  const known: Finding[] = [];
+  const byBasis = new Map<string, Finding[]>();
+
+  function findOn(specimen: Specimen, group: string[], times: Date[]): Finding[] {
+    const changes = times.flatMap((at) =>
+      group.flatMap((site) => {
+        const outcome = comparison.outcome(thingOf(specimen, site), at);
+        if (outcome === comparison.unchanged) return [];
+        // Nothing is known of anybody's ties on another site. That must not blur the known sites.
+        const isBlurred = site === OTHER_SITE && group.length > 1;
+        const { known: nobody } = comparison.unchanged;
+        return { at, site, outcome: isBlurred ? { ...outcome, known: nobody } : outcome };
+      }),
+    );
+    if (changes.length === 0) return [];
+    const outcome = changes.map((change) => change.outcome).reduce(mergeOutcomes);
+    if (isSameOutcome(outcome, comparison.unchanged)) return [];
+    const changedOn = group.filter((site) => changes.some((change) => change.site === site));
+    const isAlways = new Set(changes.map(({ at }) => at)).size === times.length;
+    const finding: Finding = {
+      outcome,
+      sites: changedOn.length < sites.length ? changedOn : undefined,
+      firstAt: isAlways ? undefined : changes[0]!.at,
+    };
+    const twin = known.find((each) => isSame(each, finding));
+    if (!twin) known.push(finding);
+    return [twin ?? finding];
   }
-  if (outcomes.size === 0) return undefined;
-  return {
-    outcome: [...outcomes].reduce(mergeOutcomes),
-    sites: changedOn.size < sites.length ? [...changedOn] : undefined,
-    firstAt: changedAt.size < moments.length ? [...changedAt][0] : undefined,
+
+  return (specimen) => {
+    const bases = sites.map((site) => ({ site, ...comparison.basis(thingOf(specimen, site)) }));
+    return [...groupBy(bases, ({ lines }) => lines)].flatMap(([lines, alike]) => {
+      const group = alike.map(({ site }) => site);
+      const times = alike[0]!.isTimed ? moments : moments.slice(0, 1);
+      return cached(byBasis, `${lines} ${group}`, () => findOn(specimen, group, times));
+    });
   };
 }
 

@@ -1,9 +1,13 @@
 /** A rule's dates, hours and priority, as the fields of a form hold them. */
-import type { Rule } from '../../../policy/index.ts';
+import type { Default, Rule } from '../../../policy/index.ts';
 
 export type Limits = Record<'from' | 'until' | 'start' | 'end' | 'priority', string>;
 
 type Clauses = Pick<Rule, 'from' | 'until' | 'during' | 'priority'>;
+
+export function isTimed(rule: Rule | Default): boolean {
+  return rule.kind !== 'default' && Boolean(rule.from ?? rule.until ?? rule.during);
+}
 
 export function limitsOf({ from = '', until = '', during, priority }: Clauses): Limits {
   // A time field has no 24:00.

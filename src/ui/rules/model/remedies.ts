@@ -6,13 +6,17 @@ import type { Outline } from './outline.ts';
 import type { Edit } from './text-edits.ts';
 
 const FOLLOWED: Expr = { kind: 'fact', fact: 'any:following' };
+/** Beyond this many parts, the condition goes on the whole rule. */
+const MAX_WRITTEN_OUT = 30;
 
 /**
  * Lets what people say of themselves count only for those whom the user follows. A category is
  * written out rather than changed, since a deny may use it too.
  */
 export function requireFollowing(rule: Rule | Default, outline: Outline): Rule | Default {
+  let steps = 0;
   const guard = (expr: Expr, isNegated: boolean): Expr => {
+    if (++steps > MAX_WRITTEN_OUT) return expr;
     if (!outline.leavesOf(expr).some((leaf) => isAttribute(keyOf(leaf)))) return expr;
     if (expr.kind === 'not') return { kind: 'not', operand: guard(expr.operand, !isNegated) };
     if (!isAtom(expr)) {
@@ -22,7 +26,8 @@ export function requireFollowing(rule: Rule | Default, outline: Outline): Rule |
     if (category) return guard(category.statement.expr, isNegated);
     return isNegated ? expr : join(expr, 'and', FOLLOWED);
   };
-  return { ...rule, people: guard(rule.people, false) };
+  const people = guard(rule.people, false);
+  return { ...rule, people: steps > MAX_WRITTEN_OUT ? join(rule.people, 'and', FOLLOWED) : people };
 }
 
 /** Puts another atom wherever one is written on that side. */

@@ -14,7 +14,7 @@ export interface Specimens {
   isComplete: boolean;
 }
 
-const MIXES_PER_THING = 128;
+const MIXES_PER_THING = 256;
 const POSTS = ['post', 'story', 'tagged_post'];
 const MEDIA = ['picture', 'video'];
 const AIMED: readonly string[] = THING_GROUPS.actions;
@@ -37,7 +37,7 @@ export function specimensOf(outlines: Outline[]): Specimens {
         keyOf(atom) !== name && (goesWith(name, atom) || joined.has(`${name} ${keyOf(atom)}`)),
     );
     isComplete &&= 2 ** facets.length <= MIXES_PER_THING;
-    for (const mix of mixesOf(facets)) {
+    for (const mix of mixesOf(facets, MIXES_PER_THING)) {
       const specimen: Specimen = [{ kind: 'name', name }, ...mix];
       if (!found.has(specimenKey(specimen))) found.set(specimenKey(specimen), specimen);
     }
@@ -73,12 +73,12 @@ function joinedPairs(outline: Outline): string[] {
     .flatMap(([side, expr]) => (side === 'things' ? pairsIn(expr) : []));
 }
 
-/** Subsets, smallest first, up to the limit. Each item alone is always among them. */
-export function mixesOf<Item>(items: Item[], limit = MIXES_PER_THING): Item[][] {
+/** Subsets, smallest first, up to the limit. */
+export function mixesOf<Item>(items: Item[], limit: number): Item[][] {
   const mixes: number[][] = [[]];
   for (const mix of mixes) {
-    for (let next = (mix.at(-1) ?? -1) + 1; next < items.length; next++) {
-      if (mix.length === 0 || mixes.length < limit) mixes.push([...mix, next]);
+    for (let next = (mix.at(-1) ?? -1) + 1; next < items.length && mixes.length < limit; next++) {
+      mixes.push([...mix, next]);
     }
   }
   return mixes.map((mix) => mix.map((index) => items[index]!));

@@ -51,7 +51,9 @@ export function peoplePhrase(expr: Expr, outline: Outline): string {
   const operands = expr.kind === 'and' ? expr.operands : [expr];
   const [head, ...conditions] = operands.filter((operand) => operand.kind !== 'not');
   const exceptions = operands.flatMap((each) => (each.kind === 'not' ? partsOf(each) : []));
-  let phrase = head ? part(head) : t('rules_people_everyone');
+  // What follows a list holds for all of it, so a list needs no brackets here.
+  const subject = head?.kind === 'or' ? peoplePhrase(head, outline) : head && part(head);
+  let phrase = subject ?? t('rules_people_everyone');
   if (conditions.length > 0) {
     const tests = conditions.map((condition) => conditionPhrase(condition, outline));
     phrase = t('rules_people_if', { who: unclosed(phrase), tests: unclosed(listOf(tests, 'and')) });

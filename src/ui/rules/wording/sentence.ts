@@ -13,7 +13,12 @@ export interface Stretch {
   side?: Side;
 }
 
-export function dayLabel(day: string): string {
+/** With a capital, also behind an opening bracket. */
+function opening(phrase: string): string {
+  return phrase.replace(/[^(]/, capitalize);
+}
+
+function dayLabel(day: string): string {
   return formatDate(new Date(`${day}T00:00`));
 }
 
@@ -52,12 +57,12 @@ export function sentenceOf(rule: Rule | Default, outline: Outline): Stretch[] {
       return piece.startsWith('{') ? values[piece.slice(1, -1)]! : { text: piece };
     })
     .filter(({ text }) => text !== '');
-  return stretches.with(0, { ...stretches[0], text: capitalize(stretches[0]!.text) });
+  return stretches.with(0, { ...stretches[0], text: opening(stretches[0]!.text) });
 }
 
 /** An expression on its own line: "Your followers on Bluesky", "Pictures tagged #eswc". */
 export function headingOf(expr: Expr, side: Side, outline: Outline): string {
-  return capitalize(
+  return opening(
     side === 'people' ? unclosed(peoplePhrase(expr, outline)) : thingsHeading(expr, outline),
   );
 }
