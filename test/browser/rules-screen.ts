@@ -1,6 +1,7 @@
 /** Sample records for the Rules screen, and the steps that a user takes on it. */
 import { emptyState } from '../../src/plan/site-state.ts';
 import { SAMPLE_LISTS, SAMPLE_PEOPLE, SAMPLE_TIES } from '../sandbox/sample-people.ts';
+import { screenOf } from './ui/screen.ts';
 
 const CONNECTION = 'bluesky:did:plc:alicesample';
 
@@ -68,94 +69,70 @@ export function sampleRecords(policy, { followers = 'whole' } = {}) {
   };
 }
 
-const by = (id) => `[data-testid="${id}"]`;
-
-export class RulesScreen {
-  /** Opens the screen in a new tab, after making these records all that the tables hold. */
-  static async open(driver, records) {
-    if (records) {
-      const first = await driver.open('dashboard.html#/rules');
-      await first.waitForSelector(by('changes'));
-      await first.evaluate(async (tables) => {
-        const opening = indexedDB.open('hedgerow');
-        await new Promise((resolve) => opening.addEventListener('success', resolve));
-        const transaction = opening.result.transaction(Object.keys(tables), 'readwrite');
-        for (const [name, rows] of Object.entries(tables)) {
-          transaction.objectStore(name).clear();
-          for (const row of rows) transaction.objectStore(name).put(row);
-        }
-        await new Promise((resolve) => transaction.addEventListener('complete', resolve));
-      }, records);
-      await first.close();
+/** Makes these records all that their tables hold. */
+async function seed(driver, records) {
+  const page = await driver.open('dashboard.html#/rules');
+  await page.waitForSelector('main h1');
+  await page.evaluate(async (tables) => {
+    const opening = indexedDB.open('hedgerow');
+    await new Promise((resolve) => opening.addEventListener('success', resolve));
+    const transaction = opening.result.transaction(Object.keys(tables), 'readwrite');
+    for (const [name, rows] of Object.entries(tables)) {
+      transaction.objectStore(name).clear();
+      for (const row of rows) transaction.objectStore(name).put(row);
     }
-    const page = await driver.open('dashboard.html#/rules');
-    await page.bringToFront();
-    await page.waitForSelector(by('changes'));
-    return new RulesScreen(driver, page);
-  }
+    await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+  }, records);
+  await page.close();
+}
 
-  constructor(driver, page) {
-    this.driver = driver;
-    this.page = page;
-  }
+/** Opens the Rules screen in a new tab, on these records or else on what is stored. */
+export async function openRules(driver, records) {
+  if (records) await seed(driver, records);
+  const page = await driver.open('dashboard.html#/rules');
+  await page.bringToFront();
+  await page.waitForSelector('[data-testid="changes"]');
+  return {
+    ...screenOf(page),
 
-  /** Each test id lies within the one before it. */
-  async click(...ids) {
-    const element = await this.page.waitForSelector(ids.map(by).join(' '));
-    await element.evaluate((node) => node.scrollIntoView({ block: 'center' }));
-    await element.click();
-  }
+    /** Clicks a button in the rule or category that has this text. */
+    async clickIn(text, id) {
+      const button = await page.waitForFunction(
+        (wanted, name) =>
+          [...document.querySelectorAll('[data-testid="rule"], [data-testid="category"]')]
+            .find((row) => row.textContent.includes(wanted))
+            ?.querySelector(`[data-testid="${name}"]`),
+        {},
+        text,
+        id,
+      );
+      await button.evaluate((node) => node.scrollIntoView({ block: 'center' }));
+      await button.click();
+    },
 
-  /** Clicks a button in the rule or category that has this text. */
-  async clickIn(text, id) {
-    const found = await this.page.waitForFunction(
-      (rows, wanted, button) =>
-        [...document.querySelectorAll(rows)]
-          .find((row) => row.innerText.includes(wanted))
-          ?.querySelector(button),
-      {},
-      `${by('rule')}, ${by('category')}`,
-      text,
-      by(id),
-    );
-    await found.evaluate((node) => node.scrollIntoView({ block: 'center' }));
-    await found.click();
-  }
+    /** Takes the first thing that the open picker finds. */
+    async pick(words) {
+      await page.waitForFunction(() => document.activeElement.role === 'combobox');
+      await page.keyboard.type(words);
+      await page.keyboard.press('Enter');
+      await page.waitForSelector('[data-testid="picker"]', { hidden: true });
+    },
 
-  texts(...ids) {
-    return this.page.$$eval(ids.map(by).join(' '), (nodes) =>
-      nodes.map((node) => node.innerText.replace(/\s+/g, ' ').trim()),
-    );
-  }
+    async overwrite(id, text) {
+      await this.click(id);
+      await page.keyboard.down('Control');
+      await page.keyboard.press('a');
+      await page.keyboard.up('Control');
+      await page.keyboard.type(text);
+    },
 
-  async text(...ids) {
-    return (await this.texts(...ids)).join(' ');
-  }
+    focused: () => page.evaluate(() => document.activeElement.dataset.testid),
 
-  /** Takes the first thing that the open picker finds. */
-  async pick(words) {
-    await this.page.waitForSelector(`${by('picker-search')}:focus`);
-    await this.page.keyboard.type(words);
-    await this.page.keyboard.press('Enter');
-    await this.page.waitForSelector(by('picker'), { hidden: true });
-  }
-
-  async overwrite(id, text) {
-    await this.click(id);
-    await this.chord('Control', 'a');
-    await this.page.keyboard.type(text);
-  }
-
-  async chord(modifier, key) {
-    await this.page.keyboard.down(modifier);
-    await this.page.keyboard.press(key);
-    await this.page.keyboard.up(modifier);
-  }
-
-  /** The stored `policy` or `draft`. */
-  async stored(key) {
-    const rows = await this.driver.readStore('singletons');
-    await this.page.bringToFront();
-    return rows.find((row) => row.key === key)?.value;
-  }
+    /** The stored `policy` or `draft`. */
+    async stored(key) {
+      const rows = await driver.readStore('singletons');
+      await page.bringToFront();
+      return rows.find((row) => row.key === key)?.value;
+    },
+  };
 }

@@ -1,8 +1,9 @@
 import type { Default, Rule } from '../../policy/index.ts';
 import { Icon, type IconName, type Tone } from '../design/index.ts';
+import { atomsOf, distinct } from './model/expression-edits.ts';
 import type { Outline } from './model/outline.ts';
-import { builtInName } from './wording/names.ts';
-import { sentenceOf } from './wording/sentence.ts';
+import { categoryLabel, isClosed } from './wording/names.ts';
+import { headingOf, sentenceOf } from './wording/sentence.ts';
 
 type Kind = (Rule | Default)['kind'];
 
@@ -20,10 +21,8 @@ export const KIND_LOOKS: Record<Kind, Looks> = {
 
 /** A tick beside "Nobody may…" would say the opposite of the sentence. */
 export function looksOf(rule: Rule | Default, outline: Outline): Looks {
-  const isClosed = ['nobody', 'me'].includes(builtInName(rule.people, outline) ?? '');
-  return isClosed && rule.kind !== 'deny'
-    ? { tone: 'neutral', icon: 'lock' }
-    : KIND_LOOKS[rule.kind];
+  const isLocked = rule.kind !== 'deny' && isClosed(rule.people, outline);
+  return isLocked ? { tone: 'neutral', icon: 'lock' } : KIND_LOOKS[rule.kind];
 }
 
 export function Mark({ tone, icon }: Looks) {
@@ -34,18 +33,42 @@ export function Mark({ tone, icon }: Looks) {
   );
 }
 
-export function Sentence({ rule, outline }: { rule: Rule | Default; outline: Outline }) {
+interface SentenceProps {
+  rule: Rule | Default;
+  outline: Outline;
+}
+
+/** What is in the categories of things that a rule names, which their names alone do not tell. */
+function Contents({ rule, outline }: SentenceProps) {
+  if (rule.kind === 'default') return null;
+  const named = distinct(atomsOf(rule.things)).flatMap((atom) => outline.categoryOf(atom) ?? []);
   return (
-    <p class="rules-sentence" data-testid="sentence">
-      {sentenceOf(rule, outline).map(({ text, side }, index) =>
-        side ? (
-          <strong key={index} class={`rules-${side}`}>
-            {text}
-          </strong>
-        ) : (
-          text
-        ),
-      )}
-    </p>
+    <>
+      {named.map(({ line, statement: { name, expr } }) => (
+        <p key={line} class="small muted" data-testid="contents">
+          {named.length > 1 && `${categoryLabel(name)}: `}
+          {headingOf(expr, 'things', outline)}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export function Sentence({ rule, outline }: SentenceProps) {
+  return (
+    <div>
+      <p class="rules-sentence" data-testid="sentence">
+        {sentenceOf(rule, outline).map(({ text, side }, index) =>
+          side ? (
+            <strong key={index} class={`rules-${side}`}>
+              {text}
+            </strong>
+          ) : (
+            text
+          ),
+        )}
+      </p>
+      <Contents rule={rule} outline={outline} />
+    </div>
   );
 }

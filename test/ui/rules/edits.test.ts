@@ -152,13 +152,8 @@ describe('dates, hours and priority', () => {
     'priority -2 until 2027-01-31 during 22:00-06:00',
     'during 00:00-24:00',
   ])('come back from the form as "%s"', (clauses) => {
-    const { kind, things, people, ...written } = statement(`allow age to me ${clauses}`);
-    expect({ kind, things, people, ...clausesOf(limitsOf(written)) }).toEqual({
-      kind,
-      things,
-      people,
-      ...written,
-    });
+    const written = statement(`allow age to me ${clauses}`);
+    expect({ ...statement('allow age to me'), ...clausesOf(limitsOf(written)) }).toEqual(written);
     expect(hoursFault(limitsOf(written))).toBeUndefined();
   });
 

@@ -173,3 +173,11 @@ test('finds the rules that another gives way to, and the things that none covers
   expect([...byLine.get(3).sites]).toEqual(['bluesky']);
   expect(['age', 'reply'].map((name) => uncovered.has(name))).toEqual([false, true]);
 });
+
+test('finds the grants that hold beside a rule, and those that outrank a deny', () => {
+  const policy = compile(
+    'allow age to nobody\nallow age to group:a priority 1\ndeny age to everyone\nallow post to me',
+  );
+  const { byLine } = reachOf(policy, new Outline(policy.lines), []);
+  expect([1, 3, 4].map((line) => [...byLine.get(line).beside])).toEqual([[2], [2], []]);
+});

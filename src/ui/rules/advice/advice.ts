@@ -1,8 +1,9 @@
 /** The engine's warnings in the user's words, each with a way out. */
 import { selfDeclaredWarnings } from '../../../people/self-declared.ts';
+import { shorten } from '../../../policy/english.ts';
 import { siteIn, splitRelation } from '../../../policy/facts.ts';
-import { normalize } from '../../../policy/index.ts';
-import type { Default, Fix, Params, Rule } from '../../../policy/index.ts';
+import { normalize, printExpr } from '../../../policy/index.ts';
+import type { Default, Expr, Fix, Params, Rule } from '../../../policy/index.ts';
 import { nearest } from '../../../policy/language/nearest.ts';
 import { sites } from '../../../sites/index.ts';
 import { t } from '../../i18n.ts';
@@ -51,14 +52,15 @@ function relabelled(found: Found, key: string): Remedy[] {
 
 /** A grant that admits nobody still holds wider rules back, so it is not simply removed. */
 function withdrawal({ line, statement }: Entry, outline: Outline): Remedy[] {
-  if ('name' in statement && outline.usesOf(statement.name).length > 0) return [];
-  if ('name' in statement || statement.kind === 'deny') {
+  const isUnused = 'name' in statement && outline.usesOf(statement.name).length === 0;
+  if (isUnused || statement.kind === 'deny') {
     return [{ label: t('rules_fix_remove'), edit: { remove: [line] } }];
   }
-  const nobody = { kind: 'name' as const, name: 'nobody' };
-  if (outline.categoryOf(nobody)) return [];
-  const replace = [{ line, statement: { ...statement, people: nobody } }];
-  return [{ label: t('rules_fix_nobody'), edit: { replace } }];
+  const nobody: Expr = { kind: 'name', name: 'nobody' };
+  if (statement.kind === 'things' || outline.categoryOf(nobody)) return [];
+  const emptied =
+    'name' in statement ? { ...statement, expr: nobody } : { ...statement, people: nobody };
+  return [{ label: t('rules_fix_nobody'), edit: { replace: [{ line, statement: emptied }] } }];
 }
 
 const overlap: Adviser = (found, entry, outline) => {
@@ -94,7 +96,7 @@ const unsupplied: Adviser = ({ params }, { statement }, outline) => {
   const meant = isNear && known.find((each) => keyOf(each) === word);
   const text = t(`rules_warn_unsupplied_${side}`, { label });
   if (!meant) return { tone: 'neutral', text, remedies: side === 'people' ? [toPeople()] : [] };
-  const use = t('rules_use_word', { word: atomLabel(meant, side, outline) });
+  const use = t('rules_fix_spelling', { label: atomLabel(meant, side, outline) });
   return warn(text, [{ label: use, edit: replaceAtom(outline, side, atom, meant) }]);
 };
 
@@ -117,8 +119,14 @@ const ADVISERS: Record<string, Adviser> = {
     warn(t('rules_warn_never_governs'), relabelled(found, 'rules_fix_remove')),
   policy_warn_never_in_time: (found) =>
     warn(t('rules_warn_never_in_time'), relabelled(found, 'policy_fix_swap_days')),
-  policy_warn_contradiction: (_found, entry, outline) =>
-    warn(t('rules_warn_contradiction'), withdrawal(entry, outline)),
+  policy_warn_contradiction: ({ params }, entry, outline) => {
+    const { statement, line } = entry;
+    const isOfThings =
+      'things' in statement && params.category === shorten(printExpr(statement.things));
+    // A rule on no thing at all holds nothing back.
+    const removal = { label: t('rules_fix_remove'), edit: { remove: [line] } };
+    return warn(t('rules_warn_contradiction'), isOfThings ? [removal] : withdrawal(entry, outline));
+  },
   policy_warn_empty: () => ({
     tone: 'neutral',
     text: t('rules_warn_empty'),

@@ -14,8 +14,8 @@ import type { Entry } from '../model/outline.ts';
 import { reachOf, type Reach } from '../model/reach.ts';
 import { sitesOf } from '../model/specimens.ts';
 import { Strangers } from '../model/strangers.ts';
-import { builtInName } from '../wording/names.ts';
-import { atomLabel, headingOf } from '../wording/sentence.ts';
+import { builtInName, isClosed } from '../wording/names.ts';
+import { atomLabel, headingOf, statementText } from '../wording/sentence.ts';
 
 export interface Note {
   /** One without an icon is a mere aside, and stands beside the count of people. */
@@ -54,6 +54,7 @@ export class Notes {
   on(entry: Entry<Rule | Default>): Note[] {
     return [
       ...this.#exceptions(entry),
+      ...this.#loopholes(entry),
       ...this.#future(entry),
       ...this.#lists(entry),
       ...this.#time(entry),
@@ -73,6 +74,18 @@ export class Notes {
     if (headings.length === 0) return;
     const things = [...new Set(headings)].join('; ');
     yield { icon: 'rules', text: t('rules_note_gives_way', { things }) };
+  }
+
+  /** "Nobody", "only you" and "never" sound final, so a rule that opens all the same is named. */
+  *#loopholes({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
+    const { outline } = this.compiled;
+    if (statement.kind !== 'deny' && !isClosed(statement.people, outline)) return;
+    for (const other of this.reach.byLine.get(line)?.beside ?? []) {
+      const rule = outline.at(other)!.statement as Rule | Default;
+      if (isClosed(rule.people, outline)) continue;
+      const text = t('rules_note_despite', { rule: statementText(rule, outline) });
+      yield { icon: 'alert', isCaution: true, text };
+    }
   }
 
   *#future({ line, statement }: Entry<Rule | Default>): Iterable<Note> {

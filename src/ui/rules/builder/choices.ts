@@ -89,7 +89,9 @@ export function sectionsFor(side: Side, outline: Outline, within?: string): Sect
     for (const atom of atoms) seen.add(keyOf(atom));
     return { ...section, atoms };
   });
-  return [{ title: t('rules_section_categories'), atoms: categories }, ...sections];
+  const own = { title: t('rules_section_categories'), atoms: categories };
+  // A new rule is mostly about one plain thing, and about people whom the user has named.
+  return side === 'people' ? [own, ...sections] : [...sections, own];
 }
 
 /** What the typed words could mean, where nothing known has that name. */

@@ -7,7 +7,7 @@ import type { Compiled } from '../draft.ts';
 import { Initials } from '../faces.tsx';
 import { keyOf, type Atom, type Side } from '../model/expression-edits.ts';
 import { builtInName } from '../wording/names.ts';
-import { atomLabel } from '../wording/sentence.ts';
+import { atomLabel, headingOf } from '../wording/sentence.ts';
 import { search, sectionsFor } from './choices.ts';
 
 interface PickerProps {
@@ -21,6 +21,26 @@ interface PickerProps {
   onClose(): void;
   /** Goes above the search field. */
   children?: ComponentChildren;
+}
+
+function Label({
+  atom,
+  side,
+  compiled: { outline },
+}: {
+  atom: Atom;
+  side: Side;
+  compiled: Compiled;
+}) {
+  const category = outline.categoryOf(atom);
+  return (
+    <div class="grow">
+      {atomLabel(atom, side, outline)}
+      {category && (
+        <div class="small muted truncate">{headingOf(category.statement.expr, side, outline)}</div>
+      )}
+    </div>
+  );
 }
 
 function Count({ atom, compiled }: { atom: Atom; compiled: Compiled }) {
@@ -115,7 +135,7 @@ export function Picker(props: PickerProps) {
                 aria-selected={atom === atoms[active]}
                 onClick={() => onPick(atom)}
               >
-                <span>{atomLabel(atom, side, outline)}</span>
+                <Label {...{ atom, side, compiled }} />
                 {side === 'people' && <Count atom={atom} compiled={compiled} />}
               </div>
             ))}

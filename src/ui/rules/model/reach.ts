@@ -8,6 +8,8 @@ import { sitesOf, specimensOf, thingOf } from './specimens.ts';
 export interface RuleReach {
   /** The lines that govern some of its things in its place. */
   givesWayTo: Set<number>;
+  /** The other grants on some of its things. For a deny: only those that outrank it. */
+  beside: Set<number>;
   sites: Set<string>;
   /** The built-in things that it bears on, at least in part. */
   things: Set<string>;
@@ -28,6 +30,7 @@ export function reachOf(policy: Policy, outline: Outline, connected: string[]): 
   const of = (line: number): RuleReach =>
     cached(reach.byLine, line, () => ({
       givesWayTo: new Set<number>(),
+      beside: new Set<number>(),
       sites: new Set<string>(),
       things: new Set<string>(),
     }));
@@ -38,7 +41,12 @@ export function reachOf(policy: Policy, outline: Outline, connected: string[]): 
       const thing = thingOf(specimen, site);
       const { covered, grants, denies } = policy.rulesFor(thing);
       if (!covered && specimen.length === 1) reach.uncovered.add(name);
-      for (const { line } of [...grants, ...denies]) {
+      for (const { line, statement } of [...grants, ...denies]) {
+        const floor = statement.kind === 'deny' ? priorityOf(statement) : -Infinity;
+        for (const other of grants) {
+          if (other.line !== line && priorityOf(other.statement) > floor)
+            of(line).beside.add(other.line);
+        }
         of(line).sites.add(site);
         of(line).things.add(name);
       }
@@ -50,6 +58,10 @@ export function reachOf(policy: Policy, outline: Outline, connected: string[]): 
     }
   }
   return reach;
+}
+
+function priorityOf(statement: Statement): number {
+  return ('things' in statement && statement.priority) || 0;
 }
 
 function asDeny(statement: Statement | undefined): Statement | undefined {

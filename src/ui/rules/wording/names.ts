@@ -14,6 +14,11 @@ export function builtInName(expr: Expr, outline: Outline): string | undefined {
   return expr.kind === 'name' && !outline.categoryOf(expr) ? keyOf(expr) : undefined;
 }
 
+/** Whether a people expression is plainly nobody but the user. */
+export function isClosed(people: Expr, outline: Outline): boolean {
+  return ['nobody', 'me'].includes(builtInName(people, outline) ?? '');
+}
+
 /** A phrase that ends in a clause ends in a comma. This drops it, where nothing follows. */
 export function unclosed(phrase: string): string {
   return phrase.replace(/,$/, '');
