@@ -5,6 +5,7 @@
 import type { Option } from '../../plan/setting.ts';
 import { onOrOff } from '../assisted/control.ts';
 import type { PageSetting, Toggle } from '../assisted/control.ts';
+import { leftover } from '../assisted/leftover.ts';
 
 function box(...labels: string[]): Toggle {
   return {
@@ -30,21 +31,6 @@ function dataUse(id: string, thing: string, page: string, control: Toggle): Page
     mode: 'assisted',
     page: `/settings/${page}`,
     control,
-  };
-}
-
-/** Something that X holds, which the user can only delete. */
-function leftover(id: string, thing: string, page: string): PageSetting {
-  return {
-    id,
-    guards: [[thing]],
-    options: [
-      { id: 'kept', admits: 'everyone', offered: false },
-      { id: 'removed', admits: 'nobody', irreversible: true },
-    ],
-    strength: 'enforced',
-    mode: 'guided',
-    page: `/settings/${page}`,
   };
 }
 
@@ -288,9 +274,9 @@ export const settings: PageSetting[] = [
       'Grok erlauben, sich an deinen Konversationsverlauf zu erinnern',
     ),
   ),
-  leftover('past_locations', 'location', 'location'),
-  leftover('imported_contacts', 'data_sharing', 'contacts_dashboard'),
-  leftover('connected_apps', 'data_sharing', 'connected_apps'),
+  leftover('past_locations', 'location', '/settings/location'),
+  leftover('imported_contacts', 'data_sharing', '/settings/contacts_dashboard'),
+  leftover('connected_apps', 'data_sharing', '/settings/connected_apps'),
   {
     id: 'replies',
     guards: [['reply']],
