@@ -1,7 +1,10 @@
 import { akkoma } from './akkoma/index.ts';
 import { bluesky } from './bluesky/index.ts';
+import { facebook } from './facebook/index.ts';
 import { github } from './github/index.ts';
 import { gotosocial } from './gotosocial/index.ts';
+import { instagram } from './instagram/index.ts';
+import { linkedin } from './linkedin/index.ts';
 import { mastodon } from './mastodon/index.ts';
 import { misskey } from './misskey/index.ts';
 import { reddit } from './reddit/index.ts';
@@ -17,6 +20,9 @@ export const sites: readonly Site[] = [
   akkoma,
   github,
   x,
+  linkedin,
+  facebook,
+  instagram,
   reddit,
 ];
 

@@ -1,7 +1,10 @@
 import { Akkoma } from './akkoma/index.ts';
 import { Bluesky } from './bluesky/index.ts';
+import { FacebookStandIn } from './facebook/stand-in.ts';
 import { GitHub } from './github/index.ts';
 import { GoToSocial } from './gotosocial/index.ts';
+import { InstagramStandIn } from './instagram/stand-in.ts';
+import { LinkedInStandIn } from './linkedin/stand-in.ts';
 import { Mastodon } from './mastodon/index.ts';
 import { Misskey } from './misskey/index.ts';
 import { RedditStandIn } from './reddit/stand-in.ts';
@@ -13,8 +16,11 @@ export const STAND_INS: Record<string, () => StandIn | Promise<StandIn>> = {
   // One line a site, in alphabetical order.
   akkoma: () => new Akkoma(),
   bluesky: Bluesky.create,
+  facebook: () => new FacebookStandIn(),
   github: () => new GitHub(),
   gotosocial: () => new GoToSocial(),
+  instagram: () => new InstagramStandIn(),
+  linkedin: () => new LinkedInStandIn(),
   mastodon: () => new Mastodon(),
   misskey: () => new Misskey(),
   reddit: () => new RedditStandIn(),
