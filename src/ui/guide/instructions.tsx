@@ -91,6 +91,7 @@ function Goal({ entry: { intended, setting } }: { entry: SettingPlan }) {
   );
 }
 
+/** Removals come first, as they matter most if the user stops halfway. */
 function ListChanges({ site, change }: { site: string; change: Change }) {
   const { members, before, after } = change;
   if (!members) return null;
@@ -98,13 +99,13 @@ function ListChanges({ site, change }: { site: string; change: Change }) {
   const { add, remove } = members;
   return (
     <>
-      <People title={t('guide_add', { count: add.length })} site={site} ids={add} id="add" />
       <People
         title={t('guide_remove', { count: remove.length })}
         site={site}
         ids={remove}
         id="remove"
       />
+      <People title={t('guide_add', { count: add.length })} site={site} ids={add} id="add" />
       {!isKnown && <p>{t(add.length > 0 ? 'guide_nobody_else' : 'guide_empty_list')}</p>}
     </>
   );
