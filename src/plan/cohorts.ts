@@ -111,7 +111,7 @@ export function isReadWhole({ directory, site, connection }: PlanInput, relation
 }
 
 /** Works out how each account stands to the one account of the user's that is being planned. */
-class Ties {
+export class Ties {
   readonly #input: PlanInput;
   readonly #relationOf: Map<string, string>;
   readonly #files: Set<string>;

@@ -1,5 +1,5 @@
 /** The plain answer that a plan gives to "am I safe?". Every view takes it from here. */
-import type { SettingPlan, SitePlan } from './plan.ts';
+import type { Change, SettingPlan, SitePlan } from './plan.ts';
 
 /** Worst first. `qualified` fits the policy, with a caveat that the user should know. */
 export const VERDICTS = ['exposed', 'unknown', 'not_covered', 'qualified', 'safe'] as const;
@@ -14,6 +14,12 @@ export function verdictOf(plan: SettingPlan): Verdict {
 
 export function worstOf(verdicts: Verdict[]): Verdict | undefined {
   return VERDICTS.find((verdict) => verdicts.includes(verdict));
+}
+
+/** The change that answers drift, if it only narrows and needs no warning, consent or other change. */
+export function plainRestore({ drift, change }: SettingPlan): Change | undefined {
+  if (!drift || change?.direction !== 'narrow') return undefined;
+  return change.consent || change.irreversible || change.requires.length > 0 ? undefined : change;
 }
 
 /** Settings by verdict. A per-post setting counts once, by its worst post. */

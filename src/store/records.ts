@@ -107,10 +107,12 @@ export interface Preferences {
 export interface Summary {
   at: number;
   tallies: Record<string, Tally>;
+  /** By connection: the changes that undo drift, where one click is enough for each. */
+  restores?: Record<string, (Approval & { target: Target })[]>;
 }
 
 /** One day's last summary. */
-export interface TrendPoint extends Summary {
+export interface TrendPoint extends Omit<Summary, 'restores'> {
   /** YYYY-MM-DD. */
   day: string;
 }

@@ -5,6 +5,15 @@ import type { Value } from '../plan/site-state.ts';
 import type { StrangerView, Values } from '../sites/site.ts';
 import type { Approval, Problem } from '../store/records.ts';
 
+/** Enough about a site for a page that does not load the sites' code. */
+export interface Recognised {
+  site: string;
+  name: string;
+  origin: string;
+  /** What to ask for when it is turned on. */
+  hosts: string[];
+}
+
 /** For each command: what it takes, and what it answers. Progress shows in the store's jobs. */
 export interface Commands {
   /** Turns on whichever account is logged in at `origin`, and starts reading it. */
@@ -15,7 +24,7 @@ export interface Commands {
   /** Forgets the account and its contacts. Its settings on the site stay as they are. */
   disconnect(request: { connection: string }): void;
   /** Which supported site a tab shows. Needs `activeTab` or the host. */
-  recognise(request: { tabId: number }): { site: string; origin: string } | undefined;
+  recognise(request: { tabId: number }): Recognised | undefined;
   /** Reads the site, then makes the approved changes. */
   sync(request: { connection: string; approvals?: Approval[]; trustRead?: boolean }): {
     job: string;

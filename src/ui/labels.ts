@@ -1,19 +1,15 @@
 /** The user's words for things, settings, options, facts, crowds and problems. */
 import type { Crowd, SettingPlan, Stranger } from '../plan/plan.ts';
-import type { Value } from '../plan/site-state.ts';
 import { sites } from '../sites/index.ts';
 import type { Connection, Problem } from '../store/records.ts';
 import { CommandError } from '../sync/commands.ts';
-import { capitalize, formatAgo, formatList, has, t } from './i18n.ts';
+import { capitalize, formatList, has, t } from './i18n.ts';
+import { labelOf, problemAt, settingLabel } from './light-labels.ts';
+
+export { optionLabel, settingLabel, valueLabel } from './light-labels.ts';
 
 /** More people than this are counted, not named. */
 export const NAMES_SHOWN = 3;
-
-/** The first of these messages that exists, else the id made readable. */
-function labelOf(id: string, ...keys: string[]): string {
-  const key = keys.find(has);
-  return key ? t(key) : id.replaceAll('_', ' ');
-}
 
 export function siteName(id: string): string {
   return sites.find((site) => site.id === id)?.name ?? capitalize(id);
@@ -33,10 +29,6 @@ export function thingGroupLabel(group: string): string {
   return t(`thing_group_${group}`);
 }
 
-export function settingLabel(site: string, setting: string): string {
-  return labelOf(setting, `${site}_${setting}`, `target_${setting}`);
-}
-
 /** A setting, and the post where it belongs to one. */
 export function entryLabel(site: string, { setting, item }: SettingPlan): string {
   const name = settingLabel(site, setting.id);
@@ -51,16 +43,6 @@ export function settingText(
 ): string | undefined {
   const key = `${site}_${setting}_${kind}`;
   return has(key) ? t(key) : undefined;
-}
-
-export function optionLabel(site: string, setting: string, option: string): string {
-  return labelOf(option, `${site}_${setting}_${option}`, `option_${option}`);
-}
-
-export function valueLabel(site: string, setting: string, value: Value | undefined): string {
-  if (!value) return t('ui_value_unknown');
-  const option = optionLabel(site, setting, value.option);
-  return value.members ? t('ui_value_members', { option, count: value.members.length }) : option;
 }
 
 /** "your followers". */
@@ -119,13 +101,7 @@ export function isOpenToAll({ strangers }: Crowd): boolean {
 }
 
 export function problemText(problem: Problem, site?: string): string {
-  const text = capitalize(
-    t(`problem_${problem.kind}`, { site: site ? siteName(site) : t('ui_the_site') }),
-  );
-  if (problem.kind === 'internal' || problem.kind === 'refused')
-    return `${text} (${problem.detail})`;
-  const waits = problem.retryAt !== undefined && problem.retryAt > Date.now();
-  return waits ? `${text} ${t('ui_next_try', { when: formatAgo(problem.retryAt!) })}` : text;
+  return problemAt(problem, site ? siteName(site) : undefined);
 }
 
 /** Plain words for anything thrown. */

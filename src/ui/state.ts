@@ -9,7 +9,7 @@ import { Store, type Topic } from '../store/store.ts';
 import { send, type Answer, type CommandName, type Request } from '../sync/commands.ts';
 import { t } from './i18n.ts';
 
-const SAMPLE_DATABASE = 'hedgerow-sample';
+export const SAMPLE_DATABASE = 'hedgerow-sample';
 const PLAN_INPUTS: Topic[] = ['policy', 'preferences', ...PEOPLE_TOPICS];
 
 /** Open before any page is drawn. It is another one while sample data is shown. */

@@ -1,5 +1,6 @@
 /** Carries out the commands of the extension's own pages. */
 import { groupBy } from '../../people/multimap.ts';
+import { hostsOf } from '../../sites/hosts.ts';
 import { siteById } from '../../sites/index.ts';
 import { SiteError } from '../../sites/site-error.ts';
 import type { Session } from '../../sites/site.ts';
@@ -52,7 +53,9 @@ export const handlers: Handlers = {
 
   async recognise(_service, { tabId }) {
     const found = await recognise(tabId);
-    return found && { site: found.site.id, origin: found.origin };
+    if (!found) return undefined;
+    const { site, origin } = found;
+    return { site: site.id, name: site.name, origin, hosts: hostsOf(site, origin) };
   },
 
   async sync(service, { connection, approvals, trustRead }) {

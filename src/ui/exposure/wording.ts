@@ -28,7 +28,7 @@ export function audienceText(
   return crowd ? capitalize(label(crowd)) : t(otherwise);
 }
 
-function sentenceAt(line: number): string {
+export function sentenceAt(line: number): string {
   const { lines } = policy.value;
   return statementText(lines.find(({ number }) => number === line)!.statement!, new Outline(lines));
 }

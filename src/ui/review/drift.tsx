@@ -1,4 +1,5 @@
 /** Settings that were changed on the site, and those that the user keeps as exceptions. */
+import { plainRestore } from '../../plan/exposure.ts';
 import type { SettingPlan } from '../../plan/plan.ts';
 import { Button, Notice } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
@@ -33,20 +34,16 @@ export function Drift(props: Props) {
     site.id,
   );
   // Any other change has more to say than this notice does, and waits in the list below.
-  const isPlain =
-    change?.direction === 'narrow' &&
-    !change.consent &&
-    !change.irreversible &&
-    change.requires.length === 0;
+  const plain = plainRestore(entry);
   const value = (of: SettingPlan['drift']) => valueLabel(site.id, setting.id, of);
   const actions = (
     <>
       <Button small busy={keep.busy} onClick={keep.run} data-testid="keep-drift">
         {t('review_drift_keep')}
       </Button>
-      {isPlain && (
+      {plain && (
         <Button small busy={restore.busy} onClick={restore.run} data-testid="restore-drift">
-          {t('review_drift_restore', { value: value(change.after) })}
+          {t('review_drift_restore', { value: value(plain.after) })}
         </Button>
       )}
     </>
@@ -64,7 +61,7 @@ export function Drift(props: Props) {
         before: value(entry.drift),
         after: value(entry.reading?.value),
       })}{' '}
-      {change && !isPlain && t('review_drift_below')}
+      {change && !plain && t('review_drift_below')}
     </Notice>
   );
 }
