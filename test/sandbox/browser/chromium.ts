@@ -32,7 +32,8 @@ export async function launchChromium({
       '--disable-quic',
       '--disable-gpu',
       '--no-first-run',
-      '--window-size=1280,900',
+      // It holds for every window, and would make the guide's as wide as a site's.
+      ...(headless ? ['--window-size=1280,900'] : []),
       // Chromium refuses to start as root otherwise.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
