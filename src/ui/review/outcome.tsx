@@ -13,9 +13,10 @@ export function Outcome({ connection }: { connection: Connection }) {
   const job = jobs.value.find(({ id }) => id === last?.job);
   if (!last || !job || isUnderWay(job)) return null;
   const site = siteName(connection.site);
-  const missing = last.count - job.applied - job.skipped;
-  const isWhole = job.state === 'done' && job.applied >= last.count;
   const waits = job.state === 'waiting';
+  const ranThrough = job.state === 'done' && !job.problem;
+  const missing = ranThrough ? job.skipped : last.count - job.applied;
+  const whyMissing = ranThrough ? 'review_skipped' : waits ? 'review_waiting' : 'review_not_made';
   const actions = (
     <>
       {waits && <CancelButton job={job} />}
@@ -28,15 +29,15 @@ export function Outcome({ connection }: { connection: Connection }) {
   );
   return (
     <Notice
-      tone={isWhole ? 'good' : 'warn'}
+      tone={missing <= 0 ? 'good' : 'warn'}
       actions={actions}
       data-testid="outcome"
       data-state={job.state}
       data-applied={job.applied}
     >
       {job.applied > 0 && <strong>{t('review_applied', { count: job.applied, site })} </strong>}
-      {job.skipped > 0 && `${t('review_skipped', { count: job.skipped })} `}
-      {missing > 0 && t(waits ? 'review_waiting' : 'review_not_made', { count: missing })}
+      {missing > 0 && t(whyMissing, { count: missing })}
+      {missing === 0 && job.applied === 0 && t('review_already', { site })}
     </Notice>
   );
 }

@@ -1,7 +1,9 @@
+import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { tally } from '../../plan/exposure.ts';
 import type { Change } from '../../plan/plan.ts';
 import { Button, Card } from '../design/index.ts';
+import { stepsOf } from '../guide/steps.ts';
 import { useAction } from '../hooks.ts';
 import { t } from '../i18n.ts';
 import { openGuide } from '../open-guide.ts';
@@ -32,10 +34,43 @@ function NothingToChange({ plan, site }: Planned) {
   );
 }
 
-function Changes({ planned, chosen }: { planned: Planned; chosen: Change[] }) {
-  const { connection, site, plan } = planned;
+function GuideOffer({
+  planned: { connection, site },
+  due,
+  children,
+}: {
+  planned: Planned;
+  due: number;
+  children: ComponentChildren;
+}) {
   const guide = useAction(() => openGuide(connection.id));
+  return (
+    <section class="review-guided stack">
+      <div class="row">
+        <div class="grow">
+          <h3>{due > 0 ? t('review_guided', { count: due }) : t('review_guided_optional')}</h3>
+          <p class="small muted">{t('review_guided_lead', { site: site.name })}</p>
+        </div>
+        <Button small icon="external" onClick={guide.run} data-testid="open-guide">
+          {t('review_open_guide')}
+        </Button>
+      </div>
+      {children && (
+        <details class="disclosure small">
+          <summary>{t('review_guided_show')}</summary>
+          {children}
+        </details>
+      )}
+    </section>
+  );
+}
+
+function Changes({ planned, chosen }: { planned: Planned; chosen: Change[] }) {
+  const { plan } = planned;
+
   const rows = useMemo(() => sectionsOf(plan), [plan]);
+  const steps = stepsOf(plan);
+  const due = steps.filter(({ optional }) => !optional).length;
   const keys = new Set(chosen.map(({ key }) => key));
   const drifted = plan.settings.filter(({ drift }) => drift);
   const excepted = plan.settings.filter((entry) => entry.excepted);
@@ -53,24 +88,12 @@ function Changes({ planned, chosen }: { planned: Planned; chosen: Change[] }) {
       ))}
       {rows.suggested && list(rows.suggested)}
       {rows.people && list(rows.people, ActionRow)}
-      {rows.guided && (
-        <section class="review-guided stack">
-          <div class="row">
-            <div class="grow">
-              <h3>{t('review_guided', { count: rows.guided.length })}</h3>
-              <p class="small muted">{t('review_guided_lead', { site: site.name })}</p>
-            </div>
-            <Button small icon="external" onClick={guide.run} data-testid="open-guide">
-              {t('review_open_guide')}
-            </Button>
-          </div>
-          <details class="disclosure">
-            <summary>{t('review_guided_show')}</summary>
-            {list(rows.guided)}
-          </details>
-        </section>
+      {steps.length > 0 && (
+        <GuideOffer planned={planned} due={due}>
+          {rows.guided && list(rows.guided)}
+        </GuideOffer>
       )}
-      {!rows.suggested && !rows.guided && !rows.people && <NothingToChange {...planned} />}
+      {!rows.suggested && due === 0 && !rows.people && <NothingToChange {...planned} />}
       {rows.optional && (
         <details class="disclosure" data-testid="optional">
           <summary>{t('review_optional', { count: rows.optional.length })}</summary>

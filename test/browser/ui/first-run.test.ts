@@ -11,25 +11,21 @@ describe.each(chosenBrowsers())('the first run in %s', (browser) => {
   beforeAll(async () => {
     [sandbox, server] = await Promise.all([startSandbox(browser), Bluesky.create()]);
     sandbox.network.add(server);
-    await sandbox.driver.visit(server.loginUrl);
   });
   afterAll(() => sandbox?.close());
 
   test('installing opens the dashboard', async () => {
-    const addresses = async () => {
-      const page = await sandbox.driver.open('icons/hedgerow.svg');
-      const all = await page.evaluate(() =>
-        chrome.extension.getViews().map(({ location }) => location.pathname),
-      );
-      await page.close();
-      return all;
+    const paths = async () => {
+      const pages = await sandbox.driver.browser.pages();
+      return Promise.all(pages.map((page) => page.evaluate(() => location.pathname)));
     };
-    await expect.poll(addresses).toContain('/dashboard.html');
+    await expect.poll(paths).toContain('/dashboard.html');
   });
 
-  test('takes at most 7 clicks to a change that the server confirms', async () => {
+  test('takes five clicks to a change that the server confirms', async () => {
     const { driver } = sandbox;
     expect(await server.allows('grace', 'reply')).toBe(true);
+    await driver.visit(server.loginUrl);
     screen = screenOf(await driver.open());
     await screen.page.evaluate(() => {
       window.clicks = 0;
@@ -70,5 +66,20 @@ describe.each(chosenBrowsers())('the first run in %s', (browser) => {
 
     await screen.click('look-bluesky');
     await screen.expectText('stranger-view-bluesky').toContain('Posts: shown, against your rules');
+  });
+
+  test('starts a public list only after a yes that names its people', async () => {
+    await screen.setPolicy('allow reply to bluesky:list:Family');
+    await screen.click('nav-review');
+    await screen
+      .expectText('change-replies', 'consent-notice')
+      .toMatch(/the list is public.*Carol Sample/);
+    await screen.expectText('apply').toBe('Apply 0 changes');
+
+    await screen.click('change-replies', 'consent');
+    await screen.click('apply');
+    await screen.expectText('outcome').toContain('4 changes made');
+    expect(await server.allows('carol', 'reply')).toBe(true);
+    expect(await server.allows('bob', 'reply')).toBe(false);
   });
 });

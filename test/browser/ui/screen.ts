@@ -23,6 +23,17 @@ export function screenOf(page) {
     },
     verdict: (site, thing) =>
       page.$$eval(selector([`cell-${site}-${thing}`]), ([cell]) => cell?.dataset.verdict),
+    /** Stands for an edit on the Rules page, which has tests of its own. */
+    setPolicy: (value) =>
+      page.evaluate(async (value) => {
+        const opening = indexedDB.open('hedgerow');
+        await new Promise((resolve) => opening.addEventListener('success', resolve));
+        const writing = opening.result.transaction('singletons', 'readwrite');
+        writing.objectStore('singletons').put({ key: 'policy', value });
+        await new Promise((resolve) => writing.addEventListener('complete', resolve));
+        opening.result.close();
+        new BroadcastChannel('hedgerow').postMessage(['policy']);
+      }, value),
     /** Saves a file with a click, and gives its content. */
     async saved(id) {
       await page.evaluate(() => {
