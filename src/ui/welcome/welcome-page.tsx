@@ -5,6 +5,7 @@ import { Button, Icon, Page, type IconName } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
 import { t } from '../i18n.ts';
 import { navigate } from '../router.ts';
+import { SampleButton } from '../sample/sample-button.tsx';
 import { SitePicker } from '../sites/site-picker.tsx';
 import { connections, policyText, setPreferences, settled, store } from '../state.ts';
 import { Hedge } from './hedge.tsx';
@@ -45,6 +46,7 @@ function Introduction({ onNext }: { onNext(): void }) {
             {t('welcome_start')}
             <Icon name="arrow" />
           </Button>
+          <SampleButton />
         </div>
         <ul class="trio plain-list">
           {Object.entries(PROMISES).map(([id, icon]) => (

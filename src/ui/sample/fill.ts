@@ -1,0 +1,36 @@
+import { eraseEverything } from '../../store/backup.ts';
+import { Store } from '../../store/store.ts';
+import { t } from '../i18n.ts';
+import { SAMPLE_DATABASE } from '../state.ts';
+import { sampleStory } from './story.ts';
+
+const TABLES = [
+  'sources',
+  'contacts',
+  'notes',
+  'decisions',
+  'connections',
+  'journal',
+  'trend',
+] as const;
+
+/** Makes the sample database anew, so that its dates are recent and earlier play is gone. */
+export async function fillSample(): Promise<void> {
+  const story = sampleStory(t);
+  const preferences = { onboarded: true, keepInStep: true, ignored: [] };
+  const sample = await Store.open(SAMPLE_DATABASE);
+  try {
+    await eraseEverything(sample);
+    await sample.write(['policy', 'preferences', ...TABLES], (transaction) =>
+      Promise.all([
+        transaction.objectStore('singletons').put({ key: 'policy', value: story.policy }),
+        transaction.objectStore('singletons').put({ key: 'preferences', value: preferences }),
+        ...TABLES.flatMap((table) =>
+          story[table].map((row) => transaction.objectStore(table).put(row)),
+        ),
+      ]),
+    );
+  } finally {
+    sample.close();
+  }
+}
