@@ -1,8 +1,5 @@
 /** The design system. base.css has the layout classes, tokens.css the colours and measures. */
-import './tokens.css';
-import './base.css';
-import './controls.css';
-import './surfaces.css';
+import './styles.ts';
 
 export { Avatar } from './avatar.tsx';
 export { Badge, VERDICT_LOOKS, VerdictMark, type Tone } from './badge.tsx';

@@ -1,0 +1,3 @@
+import { startPopup } from '../src/ui/popup/popup.tsx';
+
+startPopup();
