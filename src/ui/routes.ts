@@ -22,6 +22,7 @@ export const routes: Route[] = [
   ),
   page('welcome', undefined, async () => (await import('./welcome/welcome-page.tsx')).WelcomePage),
   page('review', 'review', async () => (await import('./review/review-page.tsx')).ReviewPage),
+  page('view-as', 'eye', async () => (await import('./view-as/view-as-page.tsx')).ViewAsPage),
 
   page('rules', 'rules', async () => (await import('./rules/rules-page.tsx')).RulesPage),
 
@@ -29,5 +30,10 @@ export const routes: Route[] = [
 
   page('sites', 'globe', async () => (await import('./sites/sites-page.tsx')).SitesPage),
 
-  // history, settings
+  page('history', 'clock', async () => (await import('./history/history-page.tsx')).HistoryPage),
+  page(
+    'settings',
+    'settings',
+    async () => (await import('./settings/settings-page.tsx')).SettingsPage,
+  ),
 ];
