@@ -106,7 +106,8 @@ export async function inPage(locators: Locator[], click: Click | null): Promise<
   const [element, twin] = found[0] ?? [];
   if (!click || !element || twin || view.url !== click.url || view.asksPassword) return view;
   const { checked, disabled } = describe(element);
-  if (disabled || checked !== click.checked) return view;
+  // Chromium drops null fields from arguments, and a button's state is null.
+  if (disabled || checked !== (click.checked ?? null)) return view;
   const saved = click.saves ? nextRequest() : undefined;
   element.click();
   await saved;
