@@ -1,14 +1,17 @@
 import { ConnectionLost, type Fault } from './network.ts';
 
+/** As an API's own errors have them. Without them a browser reports only a failed request. */
+const CORS = { 'access-control-allow-origin': '*', 'access-control-expose-headers': 'retry-after' };
+
 export const down: Fault = () => {
   throw new ConnectionLost('The server is down.');
 };
 
 export const serverError: Fault = () =>
-  Response.json({ error: 'InternalServerError' }, { status: 500 });
+  Response.json({ error: 'InternalServerError' }, { status: 500, headers: CORS });
 
 export function tooManyRequests(retryAfterSeconds: number): Fault {
-  const headers = { 'retry-after': String(retryAfterSeconds) };
+  const headers = { ...CORS, 'retry-after': String(retryAfterSeconds) };
   return () => Response.json({ error: 'RateLimitExceeded' }, { status: 429, headers });
 }
 
