@@ -244,6 +244,30 @@ describe('faults', () => {
     await expect(read(gate('plain'))).rejects.toThrow('does not enforce it yet');
   });
 
+  test('the server’s own write limit is obeyed until the time that it names', async () => {
+    const { site, network, set, gate } = await openSession();
+    site.rateLimits = true;
+    // Batches that the server refuses cost points too, and leave nothing to index.
+    const write = {
+      $type: 'com.atproto.repo.applyWrites#create',
+      collection: 'app.bsky.feed.post',
+      value: {},
+    };
+    for (let points = 0; points < 5000; points += 600) {
+      await network.fetch(`https://${PDS_HOST}/xrpc/com.atproto.repo.applyWrites`, {
+        method: 'POST',
+        headers: {
+          authorization: `Bearer ${site.user.accessJwt}`,
+          'content-type': 'application/json',
+        },
+        body: JSON.stringify({ repo: site.user.did, writes: Array(200).fill(write) }),
+      });
+    }
+    const failure = await set([gate('plain'), NOBODY]).catch((error) => error);
+    expect(failure.kind).toBe('rate_limited');
+    expect(failure.retryAt).toBeGreaterThan(Date.now() + 50 * 60_000);
+  });
+
   test('many posts go in batches of 200, stop within the write budget, and go on later', async () => {
     const { site, env, session, set, writes, records } = await openSession();
     const targets = [...(await addPosts(site, 200)), ...(await addPosts(site, 10))];

@@ -8,7 +8,7 @@ import {
   type SampleLogins,
   type SamplePosts,
 } from './sample-data.ts';
-import { storedValue } from './stored.ts';
+import { otherFields, storedValue } from './stored.ts';
 import { clientStorage, stubPage } from './stub-page.ts';
 
 export const PDS_HOST = 'sandbox.host.bsky.network';
@@ -88,6 +88,14 @@ export class Bluesky implements StandIn {
 
   stored(setting: string): Promise<unknown> {
     return storedValue(this.client, this.user, setting);
+  }
+
+  otherFields(): Promise<unknown> {
+    return otherFields(this.client, this.user);
+  }
+
+  switchAccount(): void {
+    this.loggedIn = this.people.grace;
   }
 
   /** Asks the AppView, as that person, whether they may `reply` to or `quote` a post. */

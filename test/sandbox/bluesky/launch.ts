@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -14,7 +14,7 @@ interface RunningServer {
 /** Starts the real Bluesky stack as a child process. It takes about 20 seconds. */
 export async function launchBluesky(): Promise<RunningServer> {
   const installed = await installBluesky();
-  // Inside the install, so that the script finds its packages. It also takes the servers' data.
+  // Inside the install, so that the script finds its packages. It deletes this folder as it ends.
   const scratch = makeOpenFolder(join(installed, 'run-'));
   cpSync(join(SERVER_SOURCE, 'main.js'), join(scratch, 'main.js'));
   const child = fork(join(scratch, 'main.js'), {
@@ -24,9 +24,7 @@ export async function launchBluesky(): Promise<RunningServer> {
     env: { PATH: `${process.env.PATH}:/usr/sbin:/sbin`, TMPDIR: scratch },
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
-  const ended = once(child, 'exit').finally(() =>
-    rmSync(scratch, { recursive: true, force: true }),
-  );
+  const ended = once(child, 'exit');
   const controlUrl = await Promise.race([
     once(child, 'message').then(([url]) => String(url)),
     ended.then(() => undefined),

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { existsSync, rmSync } from 'node:fs';
+import { mkdir, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Browser, Page } from 'puppeteer-core';
@@ -39,7 +39,15 @@ export class Driver {
     private readonly profile: string,
     private readonly launch: () => Promise<Launched>,
     private launched: Launched,
-  ) {}
+  ) {
+    // On Ctrl-C, Puppeteer ends the browser and then the process, and `close` is never reached.
+    process.once('exit', this.#removeProfile);
+  }
+
+  readonly #removeProfile = (): void => {
+    process.off('exit', this.#removeProfile);
+    rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 });
+  };
 
   get browser(): Browser {
     return this.launched.browser;
@@ -154,7 +162,7 @@ export class Driver {
 
   async close(): Promise<void> {
     if (this.browser.connected) await this.browser.close();
-    await rm(this.profile, { recursive: true, force: true, maxRetries: 5 });
+    this.#removeProfile();
   }
 
   async #newPage(): Promise<Page> {

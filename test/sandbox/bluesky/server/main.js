@@ -1,7 +1,9 @@
 // Runs Bluesky's own servers (PDS, AppView, PLC directory) on loopback, beside a small control
-// server whose address it sends to its parent. Runs from the cache, on that folder's own Node.
+// server whose address it sends to its parent. A copy of it runs in a throwaway folder in the
+// cache, which also takes the servers' data.
 import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { Server } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -22,6 +24,7 @@ Server.prototype.listen = function (first, ...rest) {
 
 // However the parent ends, this process follows. Postgres is stopped on the signal.
 process.on('disconnect', () => process.kill(process.pid, 'SIGTERM'));
+process.on('exit', () => rmSync(import.meta.dirname, { recursive: true, force: true }));
 
 async function freePort() {
   const probe = new Server().listen(0);
