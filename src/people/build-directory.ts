@@ -5,10 +5,15 @@ import type { Directory, Link, PeopleRecords, Person } from './directory.ts';
 import { linkAccounts } from './linking/link-accounts.ts';
 import { groupBy } from './multimap.ts';
 import { factsOfNote } from './notes.ts';
-import { unreadTest } from './unread.ts';
+import { survey } from './survey.ts';
+import type { Survey } from './survey.ts';
 
-export function buildDirectory(records: PeopleRecords): Directory {
-  const { accounts, sets, links } = linkAccounts(records);
+/** Most persons are one account with no note. They stay the same object while its survey lasts. */
+const loners = new WeakMap<Account, Person>();
+
+/** A caller that builds again after each of the user's edits passes the same survey each time. */
+export function buildDirectory(records: PeopleRecords, found: Survey = survey(records)): Directory {
+  const { accounts, sets, links } = linkAccounts(found, records.decisions);
   const linksOf = groupBy(links, ({ a }) => sets.find(a));
   const notesOf = groupBy(
     records.notes.filter(({ account, holder }) => accounts.get(account)?.hasLeft(holder) === false),
@@ -16,14 +21,21 @@ export function buildDirectory(records: PeopleRecords): Directory {
   );
   const people = new Map<string, Person>();
   for (const [id, own] of groupBy(accounts.values(), ({ key }) => sets.find(key))) {
-    people.set(id, personFrom(id, own, linksOf.get(id) ?? [], notesOf.get(id) ?? []));
+    const notes = notesOf.get(id) ?? [];
+    const isLoner = own.length === 1 && notes.length === 0;
+    people.set(id, isLoner ? lonerOf(own[0]!) : personFrom(id, own, linksOf.get(id) ?? [], notes));
   }
   return {
     people: [...people.values()],
     sources: records.sources,
     personOf: (account) => people.get(sets.find(account)),
-    isUnread: unreadTest(records.sources, records.contacts),
+    isUnread: found.isUnread,
   };
+}
+
+function lonerOf(account: Account): Person {
+  if (!loners.has(account)) loners.set(account, personFrom(account.key, [account], [], []));
+  return loners.get(account)!;
 }
 
 function personFrom(id: string, accounts: Account[], links: Link[], notes: Note[]): Person {

@@ -3,24 +3,35 @@ import { accountKey } from '../people/contact.ts';
 import type { Contact, LinkDecision, Note, Source, SourcedContact } from '../people/contact.ts';
 import type { PeopleRecords } from '../people/directory.ts';
 import { withFormerHandles } from '../people/linking/former-handles.ts';
+import type { Table } from './database.ts';
 import type { Store, Topic, Transaction } from './store.ts';
 
-export const PEOPLE_TOPICS = ['sources', 'contacts', 'notes', 'decisions'] satisfies Topic[];
+export const SOURCE_TOPICS = ['sources', 'contacts'] satisfies Topic[];
+export const PEOPLE_TOPICS = [...SOURCE_TOPICS, 'notes', 'decisions'] satisfies Topic[];
 
 /** Arrays sort after all strings, so this spans every key that starts with the source. */
 function keysOf(source: string): IDBKeyRange {
   return IDBKeyRange.bound([source], [source, []]);
 }
 
-export async function loadPeople(store: Store): Promise<PeopleRecords> {
-  const transaction = store.database.transaction(PEOPLE_TOPICS);
-  const [sources, contacts, notes, decisions] = await Promise.all([
-    transaction.objectStore('sources').getAll(),
-    transaction.objectStore('contacts').getAll(),
-    transaction.objectStore('notes').getAll(),
-    transaction.objectStore('decisions').getAll(),
-  ]);
+/**
+ * Reading many contacts takes seconds. So the user's own facts are read apart, and an edit need not
+ * wait; and a caller who knows that no source has changed passes what it read `before`.
+ */
+export async function loadPeople(store: Store, before?: PeopleRecords): Promise<PeopleRecords> {
+  const [sources, contacts] = before
+    ? [before.sources, before.contacts]
+    : await readBoth(store, 'sources', 'contacts');
+  const [notes, decisions] = await readBoth(store, 'notes', 'decisions');
   return { sources, contacts, notes, decisions };
+}
+
+function readBoth<One extends Table, Other extends Table>(store: Store, one: One, other: Other) {
+  const transaction = store.database.transaction<(One | Other)[]>([one, other]);
+  return Promise.all([
+    transaction.objectStore(one).getAll(),
+    transaction.objectStore(other).getAll(),
+  ]);
 }
 
 export function contactsOf(store: Store, source: string): Promise<SourcedContact[]> {

@@ -2,8 +2,9 @@
 import { batch, computed, signal } from '@preact/signals';
 import { buildDirectory } from '../people/build-directory.ts';
 import type { PeopleRecords } from '../people/directory.ts';
+import { survey } from '../people/survey.ts';
 import { compile } from '../policy/index.ts';
-import { PEOPLE_TOPICS, loadPeople } from '../store/people.ts';
+import { PEOPLE_TOPICS, SOURCE_TOPICS, loadPeople } from '../store/people.ts';
 import type { Connection, Job, Preferences } from '../store/records.ts';
 import { Store, type Topic } from '../store/store.ts';
 import { send, type Answer, type CommandName, type Request } from '../sync/commands.ts';
@@ -37,7 +38,10 @@ export const connections = signal<Connection[]>([]);
 export const jobs = signal<Job[]>([]);
 
 export const policy = computed(() => compile(policyText.value));
-export const directory = computed(() => buildDirectory(peopleRecords.value));
+const sources = computed(() => peopleRecords.value.sources);
+const contacts = computed(() => peopleRecords.value.contacts);
+const surveyed = computed(() => survey({ sources: sources.value, contacts: contacts.value }));
+export const directory = computed(() => buildDirectory(peopleRecords.value, surveyed.value));
 
 /** An unchanged connection stays the same object, so that its plan can be kept. */
 function keepIfSame(read: Connection): Connection {
@@ -47,11 +51,12 @@ function keepIfSame(read: Connection): Connection {
 
 /** Reads what these topics touch, and shows it all at once. */
 async function refresh(from: Store, touched: (topic: Topic) => boolean): Promise<() => void> {
+  const unchanged = SOURCE_TOPICS.some(touched) ? undefined : peopleRecords.peek();
   const [text, edited, chosen, people, accounts, work] = await Promise.all([
     touched('policy') ? from.get('policy') : policyText.peek(),
     touched('draft') ? from.get('draft') : draft.peek(),
     touched('preferences') ? from.get('preferences') : undefined,
-    PEOPLE_TOPICS.some(touched) ? loadPeople(from) : undefined,
+    PEOPLE_TOPICS.some(touched) ? loadPeople(from, unchanged) : undefined,
     touched('connections') ? from.database.getAll('connections') : undefined,
     touched('jobs') ? from.database.getAll('jobs') : undefined,
   ]);

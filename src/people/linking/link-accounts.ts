@@ -1,13 +1,11 @@
 /** Joins accounts into persons. Where links contradict each other, it links less. */
-import { gatherAccounts } from '../account.ts';
 import type { Account } from '../account.ts';
 import type { LinkDecision } from '../contact.ts';
-import type { Link, PeopleRecords } from '../directory.ts';
+import type { Link } from '../directory.ts';
 import { append, groupBy } from '../multimap.ts';
 import { likeness } from '../names.ts';
+import type { Survey } from '../survey.ts';
 import { DisjointSets } from './disjoint-sets.ts';
-import { Finder } from './finder.ts';
-import { findProofs } from './proofs.ts';
 import type { Hint } from './proofs.ts';
 
 export interface Linking {
@@ -29,10 +27,9 @@ const ROUNDS: Link['kind'][][] = [
   ['address_book'],
 ];
 
-export function linkAccounts({ sources, contacts, decisions }: PeopleRecords): Linking {
-  const readAt = new Map(sources.map((source) => [source.id, source.readAt]));
-  const accounts = gatherAccounts(contacts, (source) => readAt.get(source) ?? 0);
-  const { proofs, hints } = findProofs(accounts, new Finder(accounts.values(), sources));
+export function linkAccounts(found: Survey, decisions: LinkDecision[]): Linking {
+  const { accounts } = found;
+  const [proofs, hints] = [[...found.proofs], [...found.hints]];
   const present = decisions.filter(({ a, b }) => accounts.has(a) && accounts.has(b));
   for (const { a, b, same, holders } of present) {
     const isStale = holders && [a, b].some((key) => accounts.get(key)!.hasLeft(holders[key]));

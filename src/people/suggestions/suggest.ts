@@ -4,6 +4,7 @@ import type { PeopleRecords } from '../directory.ts';
 import { linkAccounts } from '../linking/link-accounts.ts';
 import { append } from '../multimap.ts';
 import { mixesAlphabets } from '../names.ts';
+import { survey } from '../survey.ts';
 import { findCandidates, MAX_BLOCK, overlap } from './candidates.ts';
 import type { Profile } from './candidates.ts';
 import { weigh } from './evidence.ts';
@@ -30,7 +31,7 @@ export interface Suggestion {
 
 /** The best first. */
 export function suggestLinks(records: PeopleRecords): Suggestion[] {
-  const weighings = findCandidates(linkAccounts(records))
+  const weighings = findCandidates(linkAccounts(survey(records), records.decisions))
     .map(weigh)
     .filter(({ score }) => score >= MIN_SCORE)
     .sort((x, y) => y.score - x.score);

@@ -172,7 +172,7 @@ export function PeopleTab() {
             label={t('nav_people')}
             items={shown}
             itemKey={({ id }) => id}
-            rowHeight={58}
+            rowHeight={56}
             maxHeight="max(20rem, 100vh - 26rem)"
             data-testid="people-list"
           >

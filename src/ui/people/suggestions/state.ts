@@ -5,11 +5,12 @@ import type { Person } from '../../../people/directory.ts';
 import { merge, reject } from '../../../people/linking/decisions.ts';
 import { pairKey } from '../../../people/linking/link-accounts.ts';
 import type { Suggestion } from '../../../people/suggestions/suggest.ts';
-import { PEOPLE_TOPICS } from '../../../store/people.ts';
+import { SOURCE_TOPICS } from '../../../store/people.ts';
+import type { Topic } from '../../../store/store.ts';
 import { t } from '../../i18n.ts';
 import { directory, peopleRecords, store } from '../../state.ts';
 import { commit, peopleBehind } from '../state.ts';
-import type { Outcome } from './worker.ts';
+import type { Outcome, Task } from './worker.ts';
 
 export interface OpenSuggestion extends Suggestion {
   id: string;
@@ -55,22 +56,27 @@ export const openSuggestions = computed(() => {
 /** Keeps the suggestions up to date, until the returned function is called. */
 export function followSuggestions(): () => void {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  let state: 'idle' | 'working' | 'outdated' = 'idle';
-  function request(): void {
-    if (state === 'idle') worker.postMessage(store.database.name);
-    state = state === 'idle' ? 'working' : 'outdated';
+  const changed = new Set<Topic>(SOURCE_TOPICS);
+  let isWorking = false;
+  function catchUp(): void {
+    const hasNewSources = SOURCE_TOPICS.some((topic) => changed.has(topic));
+    if (isWorking || !(hasNewSources || changed.has('decisions'))) return;
+    isWorking = true;
+    changed.clear();
+    worker.postMessage({ database: store.database.name, hasNewSources } satisfies Task);
   }
-  worker.addEventListener('message', ({ data }: MessageEvent<Outcome>) => {
-    const isOutdated = state === 'outdated';
-    state = 'idle';
-    outcome.value = data;
-    if (isOutdated) request();
+  worker.addEventListener('message', (event: MessageEvent<Outcome>) => {
+    isWorking = false;
+    catchUp();
+    // An answer that is out of date already is shown only for want of any other.
+    if (!isWorking || !outcome.peek()) outcome.value = event.data;
   });
   worker.addEventListener('error', ({ message = '' }) => (outcome.value = { failure: message }));
   const stop = store.onChange((topics) => {
-    if (PEOPLE_TOPICS.some((topic) => topics.includes(topic))) request();
+    for (const topic of topics) changed.add(topic);
+    catchUp();
   });
-  request();
+  catchUp();
   return () => {
     stop();
     worker.terminate();

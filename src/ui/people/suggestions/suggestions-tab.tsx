@@ -95,7 +95,7 @@ function Review({ open }: { open: OpenSuggestion[] }) {
             label={t('people_tab_suggestions')}
             items={open}
             itemKey={({ id }) => id}
-            rowHeight={58}
+            rowHeight={56}
             data-testid="suggestion-list"
           >
             {(suggestion) => (
