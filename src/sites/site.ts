@@ -47,6 +47,8 @@ export interface SettingsRead {
   items?: Item[];
   /** False when some items could not be read. */
   allItems?: boolean;
+  /** No read failed: the only items left out are older than the site's reader goes back. */
+  capped?: boolean;
   /** Automatic or assisted settings that cannot be written just now, and so become guided. */
   unwritable?: string[];
   /** Settings that this server does not have at all. */

@@ -60,6 +60,8 @@ export async function readSettings(run: Run): Promise<boolean> {
       connection.account = session.account;
       noteSettings(connection, site, read, { afresh, trusted: job.trustRead });
     });
+    // Otherwise an account with many posts would never be kept in step.
+    if (read.capped) return true;
   } catch (error) {
     if (isSiteError(error, 'changed')) {
       await run.edit((connection) =>
