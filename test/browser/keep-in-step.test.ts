@@ -49,6 +49,9 @@ describe.each(chosenBrowsers())('keeping in step, in %s', (browser) => {
 
   test('a server never seen before is narrowed with no click, and never widened', async () => {
     second.settings.discoverable = false;
+    // More posts than are audited must not keep the account's settings from being made.
+    for (let post = 1000; post < 2100; post++)
+      second.posts.unshift({ ...second.posts.at(-1), id: post });
     const { tab, job } = await visit(second.loginUrl);
     expect(job).toMatchObject({ trigger: 'joined', state: 'done' });
     expect(second.settings).toMatchObject({

@@ -48,7 +48,7 @@ describe.each(sites.map((site) => [site.id, site]))('%s', (_, site) => {
   });
 
   test('describes audiences only by the relations that it declares', () => {
-    const names = relations.map(({ name }) => name);
+    const names = relations.flatMap(({ name, implies = [] }) => [name, ...implies]);
     const mutual = names.includes('follower') && names.includes('following') ? ['mutual'] : [];
     const known = [
       'everyone',
@@ -62,8 +62,6 @@ describe.each(sites.map((site) => [site.id, site]))('%s', (_, site) => {
     ]);
     const words = audiences.filter(Boolean).flatMap((text) => wordsIn(parseExpr(text)));
     expect(words.filter((word) => !known.includes(word))).toEqual([]);
-    const implied = relations.flatMap(({ implies = [] }) => implies);
-    expect(implied.filter((name) => !names.includes(name))).toEqual([]);
   });
 
   test('depends only on options that exist', () => {

@@ -169,10 +169,17 @@ describe('settings', () => {
     expect(read).toMatchObject({ allItems: true, unwritable: [], absent: ['email_subscriptions'] });
   });
 
-  test('say so when there are more posts than are read', async () => {
-    const { server, open } = start();
-    for (let id = 500; id > 0; id--) server.posts.push({ ...server.posts[4], id });
-    expect((await (await open()).readSettings()).allItems).toBe(false);
+  test('tell posts that are too old to read from a read that broke off', async () => {
+    const { server, network, open } = start();
+    for (let id = 1000; id < 2100; id++) server.posts.unshift({ ...server.posts.at(-1), id });
+    const session = await open();
+    expect(await session.readSettings()).toMatchObject({ allItems: false, capped: true });
+    network.inject(
+      HOST,
+      () => Response.json({}),
+      ({ url }) => url.searchParams.has('max_id'),
+    );
+    expect(await session.readSettings()).toMatchObject({ allItems: false, capped: false });
   });
 
   test('of another account’s privacy page are not taken', async () => {

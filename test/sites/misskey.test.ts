@@ -123,6 +123,13 @@ describe('settings', () => {
     ]);
   });
 
+  test('an answer that we do not know is never taken for a closed door', async () => {
+    const { network, open } = start();
+    const session = await open();
+    network.inject('misskey.io', () => Response.json({}));
+    await expect(session.lookAsStranger()).rejects.toMatchObject({ kind: 'changed' });
+  });
+
   test('the user’s own cut-offs survive, and an undo puts them back exactly', async () => {
     const { server, open } = start();
     Object.assign(server.settings, {

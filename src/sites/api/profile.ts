@@ -12,7 +12,7 @@ const ATTRIBUTE_NAMES: Record<string, RegExp> = {
 const LABEL_LENGTH = 80;
 
 /** How many of the newest posts are audited. Each visit reads them again. */
-export const MAX_POSTS = 400;
+export const MAX_POSTS = 1000;
 
 export function attributesIn(fields: { name: string; text: string }[]): string[] {
   return fields.flatMap(({ name, text }) => {

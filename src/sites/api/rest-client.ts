@@ -36,8 +36,6 @@ export class RestClient {
       method,
       headers,
       body: JSON.stringify(body),
-      // GitHub lets its answers be cached for a minute, which would defeat reading back.
-      cache: 'no-store',
     });
     const header = (name: string) => Number(response.headers.get(`x-ratelimit-${name}`) ?? NaN);
     if (header('remaining') <= header('limit') * RESERVE) this.#resumeAt = resetOf(response) ?? 0;

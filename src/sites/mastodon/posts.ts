@@ -43,7 +43,7 @@ export async function readPosts({ api, env, me }: Server, fields: Record<string,
     items.push(status.visibility === 'private' ? { ...item, settings: ['post_visibility'] } : item);
     Object.assign(values, valuesIn({ fields, item: id }, status));
   }
-  return { items, values, allItems: whole };
+  return { items, values, allItems: whole, capped: !whole && rows.length >= MAX_POSTS };
 }
 
 export function postForm(

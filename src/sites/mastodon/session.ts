@@ -58,7 +58,8 @@ function accountOf({ env, me, domain }: Server): Account {
 }
 
 async function readSettings(dialect: Dialect, server: Server): Promise<SettingsRead> {
-  const { items, allItems, values } = await readPosts(server, dialect.postFields);
+  const posts = await readPosts(server, dialect.postFields);
+  const { items, values } = posts;
   const unreadOnPosts = Object.keys(dialect.postFields).filter((setting) =>
     items.some(({ id }) => !values[`${setting}/${id}`]),
   );
@@ -70,7 +71,7 @@ async function readSettings(dialect: Dialect, server: Server): Promise<SettingsR
   const unwritable = [...unreadSettings(dialect.model, values), ...unreadOnPosts].filter(
     (id) => !absent.includes(id),
   );
-  return { values, items, allItems, unwritable, absent };
+  return { ...posts, unwritable, absent };
 }
 
 /** A closed API says nothing of feeds and web pages, and an empty list nothing of who may see it. */

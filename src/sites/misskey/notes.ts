@@ -55,5 +55,5 @@ export async function readNotes(client: Client, userId: string, me: unknown) {
     items.push(postItem({ id, text: note.cw || note.text || '', url, media, tags }));
     values[`note_visibility/${id}`] = readersOf(note, limits);
   }
-  return { items, values, allItems: whole };
+  return { items, values, allItems: whole, capped: !whole && rows.length >= MAX_POSTS };
 }

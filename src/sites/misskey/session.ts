@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { at } from '../api/fields.ts';
 import { formAccess, readForms, unreadSettings, valuesIn } from '../api/forms.ts';
 import { personForm } from '../api/people-forms.ts';
-import { jsonOf, parse, unlessUnavailable } from '../http.ts';
+import { failureOf, jsonOf, parse, unlessUnavailable } from '../http.ts';
+import { SiteError } from '../site-error.ts';
 import type { Account, Session, SiteEnv, StrangerView } from '../site.ts';
 import { accountForm } from './account-form.ts';
 import { Client } from './client.ts';
@@ -63,13 +64,24 @@ async function predatesChat(client: Client): Promise<boolean> {
   return typeof version === 'string' && /^(2023|2024|2025\.[1-3])\./.test(version);
 }
 
-/** A note that may not be read still comes, marked as hidden. A list that may not is refused. */
+/** A note that may not be read still comes, marked as hidden. A list that may not is forbidden. */
 async function lookAsStranger(stranger: Client, me: Me): Promise<StrangerView[]> {
   async function shows(endpoint: string): Promise<boolean> {
-    const rows = await unlessUnavailable(stranger.call(endpoint, { userId: me.id }));
-    return Array.isArray(rows) && rows.some((row) => at(row, 'isHidden') !== true);
+    try {
+      const rows = parse(
+        v.array(v.unknown()),
+        await stranger.call(endpoint, { userId: me.id }),
+        endpoint,
+      );
+      return rows.some((row) => at(row, 'isHidden') !== true);
+    } catch (error) {
+      // Any other failure says nothing of what a stranger sees.
+      if (error instanceof SiteError && error.kind === 'refused') return false;
+      throw error;
+    }
   }
   const feed = await stranger.env.fetch(`${stranger.env.origin}/@${me.username}.json`);
+  if (!feed.ok && feed.status !== 404) throw failureOf(feed, 'The feed');
   const inFeed = v.is(v.pipe(v.array(v.unknown()), v.nonEmpty()), at(await jsonOf(feed), 'items'));
   const views = [{ thing: 'post', visible: inFeed || (await shows('users/notes')) }];
   if (me.followersCount + me.followingCount === 0) return views;
