@@ -32,6 +32,8 @@ export async function launchChromium({
       '--disable-quic',
       '--disable-gpu',
       '--no-first-run',
+      // Renderers that are started ahead of need take a third of a short test's time.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
       // It holds for every window, and would make the guide's as wide as a site's.
       ...(headless ? ['--window-size=1280,900'] : []),
       // Chromium refuses to start as root otherwise.
