@@ -160,5 +160,8 @@ export function reportHtml(plans: Planned[]): string {
     page.head,
   );
   render(<Report plans={plans} />, page.body);
-  return `<!doctype html>\n${page.documentElement.outerHTML}\n`;
+  const html = `<!doctype html>\n${page.documentElement.outerHTML}\n`;
+// Left standing, it would go on following the signals.
+render(null, page.body);
+return html;
 }

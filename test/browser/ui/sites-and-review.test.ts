@@ -1,6 +1,6 @@
 /** One user's way through Sites, Review and Exposure, against stand-ins. The tests build on each other. */
 import Papa from 'papaparse';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { hostsOf } from '../../../src/sites/hosts.ts';
 import { siteById } from '../../../src/sites/index.ts';
 import { chosenBrowsers } from '../../sandbox/browser/find.ts';
@@ -18,14 +18,17 @@ allow search_indexing to nobody`;
 // The first run covers both browsers. Nothing here differs between them.
 describe.each(chosenBrowsers().slice(0, 1))('the dashboard in %s', (browser) => {
   let sandbox, server, screen;
+const errors = [];
   beforeAll(async () => {
     sandbox = await startSandbox(browser);
     server = sandbox.network.add(new Mastodon());
     server.members.get('frank').name = ODD_NAME;
     await sandbox.driver.visit(server.loginUrl);
     screen = screenOf(await sandbox.driver.open('dashboard.html#/sites'));
+screen.page.on('pageerror', (error) => errors.push(error.message));
   });
-  afterAll(() => sandbox?.close());
+  afterEach(() => expect(errors).toEqual([]));
+afterAll(() => sandbox?.close());
 
   async function syncNow() {
     const ended = async () =>
