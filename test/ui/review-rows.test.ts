@@ -73,3 +73,18 @@ test('guided changes and blocks are never sent unasked', () => {
   expect(keysOf(sectionsOf(plan).people[0].changes)).toEqual(['block/ann']);
   expect(chosen(plan)).not.toContain('block/ann');
 });
+
+test('what cannot be undone starts unticked, even where it closes a gap', () => {
+  const options = [
+    { id: 'kept', admits: 'everyone' },
+    { id: 'removed', admits: 'nobody', irreversible: true },
+  ];
+  const settings = [
+    { id: 'uploads', guards: [['contacts']], options, strength: 'enforced', mode: 'automatic' },
+  ];
+  const { plan } = planned({ id: 'sample', relations: [], settings }, 'allow contacts to nobody', {
+    options: { uploads: 'kept' },
+  });
+  expect(chosen(plan)).toEqual([]);
+  expect(chosen(plan, [changeId(plan, find(plan, 'uploads')), true])).toEqual(['uploads']);
+});

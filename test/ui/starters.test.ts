@@ -8,9 +8,11 @@ import { planned } from './planned.ts';
 
 const textOf = (starter, catalog = en) => starterText(starter, (key) => catalog[key]);
 
+const policies = Object.fromEntries(STARTERS.map((starter) => [starter, compile(textOf(starter))]));
+
 function allows(starter, thing, site, relations) {
   const facts = relations.map((relation) => `${site.id}:${relation}`);
-  const decision = compile(textOf(starter)).decide(
+  const decision = policies[starter].decide(
     { facts: [thing, `on:${site.id}`] },
     { id: 'someone', facts },
   );

@@ -115,12 +115,15 @@ export function Grid({ plans }: { plans: Planned[] }) {
               ))}
             </tr>
           </thead>
-          {groups.map(({ group, rows }) => (
+          {groups.map(({ group, rows }, index) => (
             <tbody key={group}>
-              <tr>
-                <th scope="rowgroup" colSpan={plans.length + 1}>
-                  <span>{thingGroupLabel(group)}</span>
-                </th>
+              <tr class="grid-group">
+                <th scope="rowgroup">{thingGroupLabel(group)}</th>
+                {plans.map(({ connection, site }) => (
+                  <td key={connection.id}>
+                    {index > 0 && <span aria-hidden="true">{site.name}</span>}
+                  </td>
+                ))}
               </tr>
               {rows.map(({ thing, cells: row }) => (
                 <tr key={thing}>

@@ -63,6 +63,47 @@ export function reportCsv(plans: Planned[]): string {
   return toCsv([head.map((key) => t(`exposure_${key}`)), ...rows]);
 }
 
+/** So many fit on a printed page. */
+const ACCOUNTS_TO_A_TABLE = 4;
+
+function Table({ plans }: { plans: Planned[] }) {
+  return (
+    <div class="scroller">
+      <table>
+        <thead>
+          <tr>
+            <th>{t('exposure_thing')}</th>
+            {plans.map(({ connection, site }) => (
+              <th key={connection.id}>
+                {site.name}
+                <div class="muted">{connection.account.handle}</div>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {gridOf(plans)
+            .flatMap(({ rows }) => rows)
+            .map(({ thing, cells }) => (
+              <tr key={thing}>
+                <th scope="row">{thingLabel(thing)}</th>
+                {cells.map(({ verdict, planned }) => (
+                  <td key={planned.connection.id}>
+                    {verdict ? (
+                      <VerdictMark verdict={verdict} />
+                    ) : (
+                      <span class="muted">{t('exposure_no_setting')}</span>
+                    )}
+                  </td>
+                ))}
+              </tr>
+            ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
 function Report({ plans }: { plans: Planned[] }) {
   const total = sumOf(plans.map(({ plan }) => tally(plan)));
   return (
@@ -83,36 +124,12 @@ function Report({ plans }: { plans: Planned[] }) {
           </div>
         ))}
       </dl>
-      <div class="scroller">
-        <table>
-          <thead>
-            <tr>
-              <th>{t('exposure_thing')}</th>
-              {plans.map(({ connection }) => (
-                <th key={connection.id}>{connectionLabel(connection)}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {gridOf(plans)
-              .flatMap(({ rows }) => rows)
-              .map(({ thing, cells }) => (
-                <tr key={thing}>
-                  <th scope="row">{thingLabel(thing)}</th>
-                  {cells.map(({ verdict, planned }) => (
-                    <td key={planned.connection.id}>
-                      {verdict ? (
-                        <VerdictMark verdict={verdict} />
-                      ) : (
-                        <span class="muted">{t('exposure_no_setting')}</span>
-                      )}
-                    </td>
-                  ))}
-                </tr>
-              ))}
-          </tbody>
-        </table>
-      </div>
+      {Array.from({ length: Math.ceil(plans.length / ACCOUNTS_TO_A_TABLE) }, (_, at) => (
+        <Table
+          key={at}
+          plans={plans.slice(at * ACCOUNTS_TO_A_TABLE, (at + 1) * ACCOUNTS_TO_A_TABLE)}
+        />
+      ))}
       {plans.map((planned) => (
         <section key={planned.connection.id}>
           <h2>{connectionLabel(planned.connection)}</h2>
@@ -161,7 +178,7 @@ export function reportHtml(plans: Planned[]): string {
   );
   render(<Report plans={plans} />, page.body);
   const html = `<!doctype html>\n${page.documentElement.outerHTML}\n`;
-// Left standing, it would go on following the signals.
-render(null, page.body);
-return html;
+  // Left standing, it would go on following the signals.
+  render(null, page.body);
+  return html;
 }

@@ -40,6 +40,7 @@ export function ActionRow(props: RowProps) {
       <div class="change-body stack">
         <p class="small muted">
           {t(`review_action_${kind}_effect`, params)}{' '}
+          {settingText(site.id, changes[0].target.setting, 'note')}{' '}
           {settings.size > 0 && t('review_action_helps', { names: formatList([...settings]) })}{' '}
           {changes[0].mode === 'guided' && t('review_action_by_hand', params)}
         </p>

@@ -75,8 +75,9 @@ export function sectionsOf(plan: SitePlan): Partial<Record<Section, Row[]>> {
   return sections;
 }
 
+/** What cannot be undone waits for a tick of its own, as its warning may be out of sight. */
 export function isTicked(plan: SitePlan, change: Change, ticks: Ticks): boolean {
-  return ticks.get(changeId(plan, change)) ?? change.ticked;
+  return ticks.get(changeId(plan, change)) ?? (change.ticked && !change.irreversible);
 }
 
 /** What a click on Apply would write: ticked, consented to, and with all that it requires. */

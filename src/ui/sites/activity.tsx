@@ -97,7 +97,12 @@ export function ProblemNotice({
     </>
   );
   return (
-    <Notice tone="warn" role="status" actions={actions} data-testid="problem">
+    <Notice
+      tone="warn"
+      role="status"
+      actions={kind !== 'rate_limited' && actions}
+      data-testid="problem"
+    >
       {problemText(problem, site)}
     </Notice>
   );

@@ -1,12 +1,15 @@
 /** One user's way through Sites, Review and Exposure, against stand-ins. The tests build on each other. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import Papa from 'papaparse';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { hostsOf } from '../../../src/sites/hosts.ts';
 import { siteById } from '../../../src/sites/index.ts';
 import { chosenBrowsers } from '../../sandbox/browser/find.ts';
 import { Mastodon, SECOND_SERVER } from '../../sandbox/mastodon/index.ts';
 import { startSandbox } from '../../sandbox/sandbox.ts';
-import { RedditStandIn } from '../../sandbox/reddit/stand-in.ts';
+import { STAND_INS } from '../../sandbox/stand-ins.ts';
 import { screenOf } from './screen.ts';
 
 const ODD_NAME = '=1+1 <img src="https://pictures.example/a.png">';
@@ -18,17 +21,18 @@ allow search_indexing to nobody`;
 // The first run covers both browsers. Nothing here differs between them.
 describe.each(chosenBrowsers().slice(0, 1))('the dashboard in %s', (browser) => {
   let sandbox, server, screen;
-const errors = [];
+  const errors = [];
   beforeAll(async () => {
     sandbox = await startSandbox(browser);
     server = sandbox.network.add(new Mastodon());
+    server.rateLimit.limit = 10_000; // These tests sync more often than any user does.
     server.members.get('frank').name = ODD_NAME;
     await sandbox.driver.visit(server.loginUrl);
     screen = screenOf(await sandbox.driver.open('dashboard.html#/sites'));
-screen.page.on('pageerror', (error) => errors.push(error.message));
+    screen.page.on('pageerror', (error) => errors.push(error.message));
   });
   afterEach(() => expect(errors).toEqual([]));
-afterAll(() => sandbox?.close());
+  afterAll(() => sandbox?.close());
 
   async function syncNow() {
     const ended = async () =>
@@ -190,15 +194,45 @@ afterAll(() => sandbox?.close());
   });
 
   test('a restricted site is on without the opt-in, and its settings stay unknown', async () => {
-    const reddit = sandbox.network.add(new RedditStandIn());
-    await sandbox.driver.visit(reddit.loginUrl);
-    await sandbox.driver.acceptPrompt(...hostsOf(siteById('reddit')));
-    await screen.click('turn-on-reddit');
+    const facebook = sandbox.network.add(await STAND_INS.facebook());
+    await sandbox.driver.visit(facebook.loginUrl);
+    await sandbox.driver.acceptPrompt(...hostsOf(siteById('facebook')));
+    await screen.click('turn-on-facebook');
     await screen.expectText('restricted-notice').toContain('terms');
     expect(await screen.checked('opt-in')).toEqual([false]);
     await screen.click('turn-on-confirm');
-    await screen.expectText('account-reddit').toContain('stay unknown');
+    await screen.expectText('account-facebook').toContain('stay unknown');
     await screen.click('nav-exposure');
-    await expect.poll(() => screen.verdict('reddit', 'message')).toBe('unknown');
+    await expect.poll(() => screen.verdict('facebook', 'friend_request')).toBe('unknown');
+  });
+
+  test('reads settings from an export file, and says so of a file that has none', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'hedgerow-export-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    async function upload(name, content) {
+      writeFileSync(join(folder, name), JSON.stringify(content));
+      const input = await screen.page.waitForSelector('[data-testid="read-export"]');
+      await input.uploadFile(join(folder, name));
+    }
+    await screen.click('nav-sites');
+    await upload('other.json', {});
+    await screen.expectText('toasts').toContain('“other.json” shows no settings of Facebook');
+    await upload('privacy_settings.json', [
+      { label: 'Who can send you friend requests?', value: 'Everyone' },
+    ]);
+    await screen.expectText('toasts').toContain('Read 1 setting');
+    await screen.page.evaluate(() => (location.hash = '#/exposure'));
+    await expect.poll(() => screen.verdict('facebook', 'friend_request')).toBe('qualified');
+  });
+
+  test('says so plainly when the data is of a newer version', async () => {
+    await screen.page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          indexedDB.open('hedgerow', 999).addEventListener('success', () => resolve());
+        }),
+    );
+    const again = screenOf(await sandbox.driver.open());
+    await again.expectText('store-failure').toContain('Nothing was deleted');
   });
 });
