@@ -1,3 +1,6 @@
+import { useState } from 'preact/hooks';
+import { VERDICTS, type Verdict } from '../../plan/exposure.ts';
+import { THING_NAMES } from '../../policy/vocabulary.ts';
 import { Badge, Icon, Notice, VERDICT_LOOKS } from '../design/index.ts';
 import { thingsOf } from '../exposure/findings.ts';
 import { readingText, sentenceAt } from '../exposure/wording.ts';
@@ -10,19 +13,53 @@ import type { Sight, View } from './view.ts';
 function reasonsText({ reasons }: Sight): string[] {
   const sentences = reasons.flatMap(({ code, line }) => {
     const key = code.replace('policy_', 'view_as_why_');
-    return has(key) ? t(key, { rule: line ? sentenceAt(line).replace(/\.$/, '') : '' }) : [];
+    return has(key) ? t(key, { rule: line ? sentenceAt(line) : '' }) : [];
   });
   return [...new Set(sentences)];
 }
 
+function Explanation({ planned, sight }: { planned: Planned; sight: Sight }) {
+  const {
+    entries: [entry],
+    today,
+  } = sight;
+  const { site } = planned;
+  const { id } = entry.setting;
+  return (
+    <dl class="facts small">
+      <dt>{t('exposure_value')}</dt>
+      <dd>{valueLabel(site.id, id, entry.reading?.value)}</dd>
+      <dt>{t('exposure_now')}</dt>
+      <dd>
+        {entry.now ? capitalize(reachLabel(entry.now)) : t('ui_value_unknown')}
+        {has(`view_as_means_${today}`) && <p>{t(`view_as_means_${today}`, { site: site.name })}</p>}
+      </dd>
+      <dt>{t('view_as_intent')}</dt>
+      <dd data-testid="reasons">
+        {reasonsText(sight).map((line) => (
+          <p key={line}>{line}</p>
+        ))}
+      </dd>
+      <dt>{t('exposure_evidence')}</dt>
+      <dd>{readingText(planned, entry)}</dd>
+    </dl>
+  );
+}
+
 function SightRow({ planned, sight }: { planned: Planned; sight: Sight }) {
+  // Counting who gets in is slow among many people, so it waits until it is asked for.
+  const [isOpen, setOpen] = useState(false);
   const { entries, today, intent, verdict } = sight;
   const [entry] = entries;
   const { site } = planned;
   const { id } = entry.setting;
   const posts = entry.item ? ` · ${t('review_posts', { count: entries.length })}` : '';
   return (
-    <details class="sight" data-testid={`sight-${id}`} data-verdict={verdict}>
+    <details
+      class="sight"
+      data-testid={`sight-${id}`}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
       <summary>
         <span class="sight-name">
           <strong>{thingsOf(entry).map(thingLabel).join(', ')}</strong>
@@ -41,31 +78,12 @@ function SightRow({ planned, sight }: { planned: Planned; sight: Sight }) {
         </span>
         <Icon name="chevron_down" />
       </summary>
-      <dl class="facts small">
-        <dt>{t('exposure_value')}</dt>
-        <dd>{valueLabel(site.id, id, entry.reading?.value)}</dd>
-        <dt>{t('exposure_now')}</dt>
-        <dd>
-          {entry.now ? capitalize(reachLabel(entry.now)) : t('ui_value_unknown')}
-          {has(`view_as_means_${today}`) && (
-            <p>{t(`view_as_means_${today}`, { site: site.name })}</p>
-          )}
-        </dd>
-        <dt>{t('view_as_intent')}</dt>
-        <dd data-testid="reasons">
-          {reasonsText(sight).map((line) => (
-            <p key={line}>{line}</p>
-          ))}
-        </dd>
-        <dt>{t('exposure_evidence')}</dt>
-        <dd>{readingText(planned, entry)}</dd>
-      </dl>
+      {isOpen && <Explanation planned={planned} sight={sight} />}
     </details>
   );
 }
 
 function Sights({ planned, sights }: { planned: Planned; sights: Sight[] }) {
-  if (sights.length === 0) return null;
   return (
     <div>
       <div class="sight-columns small muted" aria-hidden="true">
@@ -80,38 +98,63 @@ function Sights({ planned, sights }: { planned: Planned; sights: Sight[] }) {
   );
 }
 
-function Group({ kind, ...rest }: { kind: string; planned: Planned; sights: Sight[] }) {
-  if (rest.sights.length === 0) return null;
+export function VerdictCount({ verdict, count }: { verdict: Verdict; count: number }) {
+  return <Badge {...VERDICT_LOOKS[verdict]}>{t(`view_as_group_${verdict}`, { count })}</Badge>;
+}
+
+function Overview({ relations = [], sights }: View) {
+  const ties = relations.filter((name) => name !== 'signed_in' && name !== 'mutual');
+  const reached = sights.flatMap(({ today, entries }) =>
+    today === 'yes' ? thingsOf(entries[0]) : [],
+  );
+  const things = THING_NAMES.filter((name) => reached.includes(name));
   return (
-    <details class="disclosure" data-testid={`sights-${kind}`}>
-      <summary>{t(`view_as_group_${kind}`, { count: rest.sights.length })}</summary>
-      <Sights {...rest} />
-    </details>
+    <dl class="facts">
+      {ties.length > 0 && (
+        <>
+          <dt>{t('view_as_ties')}</dt>
+          <dd>{capitalize(formatList(ties.map(relationLabel)))}</dd>
+        </>
+      )}
+      <dt>{t('view_as_reaches')}</dt>
+      <dd data-testid="reaches">
+        {things.map(thingLabel).join(', ') || t('view_as_reaches_nothing')}
+      </dd>
+    </dl>
   );
 }
 
 export function SiteView({ planned, view }: { planned: Planned; view: View }) {
   const { connection, site, plan } = planned;
-  const ties = view.relations?.filter((name) => name !== 'signed_in' && name !== 'mutual') ?? [];
-  const group = (...verdicts: Sight['verdict'][]) => ({
-    planned,
-    sights: view.sights.filter(({ verdict }) => verdicts.includes(verdict)),
-  });
+  const groups = VERDICTS.map((verdict) => ({
+    verdict,
+    sights: view.sights.filter((sight) => sight.verdict === verdict),
+  })).filter(({ sights }) => sights.length > 0);
   return (
     <section class="card stack" data-testid={`view-${site.id}`}>
       <AccountHeading connection={connection} />
-      {ties.length > 0 && <p>{t('view_as_ties', { who: formatList(ties.map(relationLabel)) })}</p>}
       {!view.relations && (
         <Notice icon="question">{t('view_as_no_account', { site: site.name })}</Notice>
       )}
       {!plan.allItems && (
         <Notice icon="question">{t('exposure_posts_unread', { site: site.name })}</Notice>
       )}
-      <Sights {...group('exposed')} />
-      <Group kind="unknown" {...group('unknown')} />
-      <Group kind="not_covered" {...group('not_covered')} />
-      <Group kind="qualified" {...group('qualified')} />
-      <Group kind="safe" {...group('safe')} />
+      <Overview {...view} />
+      <div>
+        {groups.map(({ verdict, sights }) => (
+          <details
+            key={verdict}
+            class="sights"
+            open={verdict === 'exposed'}
+            data-testid={`sights-${verdict}`}
+          >
+            <summary>
+              <VerdictCount verdict={verdict} count={sights.length} />
+            </summary>
+            <Sights planned={planned} sights={sights} />
+          </details>
+        ))}
+      </div>
     </section>
   );
 }

@@ -1,6 +1,6 @@
 import { VERDICTS } from '../../plan/exposure.ts';
 import { planInput } from '../../sync/plan-input.ts';
-import { Badge, Card, Empty, LinkButton, Notice, Page, VERDICT_LOOKS } from '../design/index.ts';
+import { Card, Empty, LinkButton, Notice, Page } from '../design/index.ts';
 import { t } from '../i18n.ts';
 import { accountsLine } from '../people/labels.ts';
 import { plans } from '../plans.ts';
@@ -8,7 +8,7 @@ import { NoRules } from '../review/no-rules.tsx';
 import { href, route } from '../router.ts';
 import { directory, policy } from '../state.ts';
 import { Picker, strangerKinds, strangerOf, ViewerAvatar, viewerName } from './picker.tsx';
-import { SiteView } from './site-view.tsx';
+import { SiteView, VerdictCount } from './site-view.tsx';
 import { isStranger, viewOf, type Viewer } from './view.ts';
 import './view-as.css';
 
@@ -38,13 +38,7 @@ function Views({ viewer }: { viewer: Viewer }) {
         <div class="row tight">
           {VERDICTS.map((verdict) => {
             const count = verdicts.filter((each) => each === verdict).length;
-            return (
-              count > 0 && (
-                <Badge key={verdict} {...VERDICT_LOOKS[verdict]}>
-                  {t(`view_as_group_${verdict}`, { count })}
-                </Badge>
-              )
-            );
+            return count > 0 && <VerdictCount key={verdict} verdict={verdict} count={count} />;
           })}
         </div>
       </section>

@@ -1,7 +1,7 @@
 /** What one viewer can reach on one account, beside what the policy says of them. */
 import type { Person } from '../../people/directory.ts';
 import { Ties } from '../../plan/cohorts.ts';
-import { VERDICTS, type Verdict } from '../../plan/exposure.ts';
+import type { Verdict } from '../../plan/exposure.ts';
 import type { PlanInput } from '../../plan/input.ts';
 import { onSite, peopleMentions } from '../../plan/mentions.ts';
 import type { Caveat, SettingPlan, SitePlan, Stranger } from '../../plan/plan.ts';
@@ -26,7 +26,6 @@ export interface Sight {
 export interface View {
   /** The viewer's ties to this account. Absent for a person with no known account on the site. */
   relations: string[] | undefined;
-  /** Worst first. */
   sights: Sight[];
 }
 
@@ -127,6 +126,5 @@ export function viewOf(input: PlanInput, plan: SitePlan, viewer: Viewer): View {
     if (alike) alike.entries.push(entry);
     else sights.set(key, { entries: [entry], today, intent, verdict, reasons });
   }
-  const rank = ({ verdict }: Sight) => VERDICTS.indexOf(verdict);
-  return { relations, sights: [...sights.values()].toSorted((a, b) => rank(a) - rank(b)) };
+  return { relations, sights: [...sights.values()] };
 }
