@@ -85,7 +85,8 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
     await tabTo('add-rule');
     await tabTo('edit-done');
     await screen.expectText('field-people').toContain('Choose who this is about.');
-    await tabTo('add-or');
+    await expect.poll(screen.focused).toBe('add-or');
+    await keyboard.press('Enter');
     await screen.pick('kin');
     await tabTo('add-except');
     await keyboard.press('Escape');

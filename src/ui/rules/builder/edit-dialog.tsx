@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { PolicyError } from '../../../policy/index.ts';
 import { Button, Dialog, Notice } from '../../design/index.ts';
 import { t } from '../../i18n.ts';
@@ -22,20 +22,28 @@ interface EditDialogProps extends EditorProps {
   children: ComponentChildren;
 }
 
+const AT_FAULT = '[aria-invalid="true"], .rules-field:has(.field-error) .rules-adders button';
+
 /** The frame of an edit: its form, what it would change, and the way to take it or leave it. */
 export function EditDialog(props: EditDialogProps) {
   const { compiled, text, onClose } = props;
   const result = useMemo(() => (text === undefined ? undefined : check(text)), [text]);
 
+  const form = useRef<HTMLFormElement>(null);
+  const [refusals, setRefusals] = useState(0);
+  useLayoutEffect(() => form.current?.querySelector<HTMLElement>(AT_FAULT)?.focus(), [refusals]);
+
   function submit(event: Event): void {
     event.preventDefault();
-    if (text === undefined) props.onIncomplete();
-    else if (!(result instanceof PolicyError)) props.onDone(text);
+    if (text === undefined) {
+      props.onIncomplete();
+      setRefusals(refusals + 1);
+    } else if (!(result instanceof PolicyError)) props.onDone(text);
   }
 
   return (
     <Dialog title={props.title} onClose={onClose} wide data-testid="edit-dialog">
-      <form class="stack rules-form" onSubmit={submit}>
+      <form ref={form} class="stack rules-form" onSubmit={submit}>
         {props.children}
         {result instanceof PolicyError ? (
           <Notice tone="bad" role="alert">
