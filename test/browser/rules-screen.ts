@@ -1,6 +1,7 @@
 /** Sample records for the Rules screen, and the steps that a user takes on it. */
 import { emptyState } from '../../src/plan/site-state.ts';
 import { SAMPLE_LISTS, SAMPLE_PEOPLE, SAMPLE_TIES } from '../sandbox/sample-people.ts';
+import { fillStore } from './people/screen.ts';
 import { screenOf } from './ui/screen.ts';
 
 const CONNECTION = 'bluesky:did:plc:alicesample';
@@ -69,20 +70,10 @@ export function sampleRecords(policy, { followers = 'whole' } = {}) {
   };
 }
 
-/** Makes these records all that their tables hold. */
 async function seed(driver, records) {
   const page = await driver.open('dashboard.html#/rules');
   await page.waitForSelector('main h1');
-  await page.evaluate(async (tables) => {
-    const opening = indexedDB.open('hedgerow');
-    await new Promise((resolve) => opening.addEventListener('success', resolve));
-    const transaction = opening.result.transaction(Object.keys(tables), 'readwrite');
-    for (const [name, rows] of Object.entries(tables)) {
-      transaction.objectStore(name).clear();
-      for (const row of rows) transaction.objectStore(name).put(row);
-    }
-    await new Promise((resolve) => transaction.addEventListener('complete', resolve));
-  }, records);
+  await fillStore(page, records);
   await page.close();
 }
 

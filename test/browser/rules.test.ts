@@ -97,7 +97,7 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
     await screen.pick('#baby');
     await tabTo('edit-done');
 
-    await expect.poll(screen.focused).toBe('add-rule');
+    await expect.poll(screen.focused).toBe('edit');
     await screen
       .expectText('sentence')
       .toContain('People in “Kin” may see your pictures tagged #baby.');
@@ -158,9 +158,9 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
   test('resolves each warning with one click, and says what a rule does not show', async () => {
     const warned = [
       [
-        'allow post and tag:private to me\nallow picture to here:follower',
+        'allow picture to here:follower\nallow video to here:follower\nallow tag:private to me',
         'tagged #private',
-        'both rules',
+        'also falls under “Pictures” and “Videos”.',
       ],
       ['allow reply to group:Family\ndeny reply to everyone', 'reply to you', 'lets nobody in'],
       ['allow age to interest:Jazz', 'see your age', 'in their own profile'],
@@ -184,6 +184,7 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
       await screen.clickIn(row, 'remedy');
       await screen.expectText('advice').not.toContain(warning);
     }
+    expect(await screen.text('advice')).not.toContain('falls under');
   });
 
   test('draws and edits deep nesting without changing the rest of it', async () => {
@@ -198,10 +199,18 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
 
     await screen.click('node-rule');
     await screen.click('kind-preview');
+    await screen.type('limit-until', '2031-05-04');
+    await screen.type('limit-start', '22:00');
+    await screen.click('edit-done');
+    await screen.expectText('edit-dialog').toContain('Give both times, or neither.');
+    await screen.type('limit-end', '06:00');
     await expectAccessible();
     await screen.click('edit-done');
     await expectStored('draft').toBe(
-      policy.replace('allow', 'preview').replace('(post and not tag:a)', 'post and not tag:a'),
+      policy
+        .replace('allow', 'preview')
+        .replace('\n', ' until 2031-05-04 during 22:00-06:00\n')
+        .replace('(post and not tag:a)', 'post and not tag:a'),
     );
   });
 

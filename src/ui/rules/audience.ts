@@ -3,9 +3,12 @@ import { computed } from '@preact/signals';
 import { Categories } from '../../people/categories.ts';
 import type { Person } from '../../people/directory.ts';
 import { cached } from '../../plan/cached.ts';
+import { Relations } from '../../plan/relations.ts';
+import { after, splitRelation } from '../../policy/facts.ts';
 import { compile, indexPeople, normalize } from '../../policy/index.ts';
-import type { Expr, PeopleSet, Policy, Selection } from '../../policy/index.ts';
+import type { Expr, Mention, PeopleSet, Policy, Selection } from '../../policy/index.ts';
 import { sites } from '../../sites/index.ts';
+import type { Site } from '../../sites/site.ts';
 import { connections, directory } from '../state.ts';
 import { OTHER_SITE } from './model/specimens.ts';
 import { tieCompleter } from './model/strangers.ts';
@@ -57,6 +60,40 @@ export function membersOf(expr: Expr, policy: Policy): Selection {
   return (ids.length > 0 ? ids : [OTHER_SITE])
     .map((site) => policy.select(expr, peopleIndex.value, { site }))
     .reduce((a, b) => ({ sure: a.sure.or(b.sure), maybe: a.maybe.or(b.maybe) }));
+}
+
+/**
+ * The lists behind a mentioned fact that are not known in full, with `here:` on the given sites.
+ * A site that is not turned on has a warning of its own, and is left out.
+ */
+export function unreadLists({ fact: written }: Mention, on = connectedSites.value): string[] {
+  const { isUnread, sources } = directory.value;
+  const relation = after('here:', written);
+  const facts = relation ? on.map(({ id }) => `${id}:${relation}`) : [written];
+  const origins = [...on.map(({ id }) => id), ...sources.map(({ origin }) => origin)];
+  return facts.filter((fact) => {
+    const tie = splitRelation(fact);
+    const isList = tie ? origins.includes(tie.site) : fact.startsWith('any:');
+    return isList && !fact.endsWith(':signed_in') && isUnread(fact);
+  });
+}
+
+/** False for a tie that its site does not have, such as friends on Bluesky. Nobody has that one. */
+export function canExist(fact: string): boolean {
+  const tie = splitRelation(fact);
+  const site = sites.find(({ id }) => id === tie?.site);
+  return !tie || !site || tie.relation.includes(':') || offersTie(site, tie.relation);
+}
+
+export function offersTie(site: Site, relation: string): boolean {
+  return new Relations(site).names.has(relation);
+}
+
+/** Who is certainly in an expression, and how many more may be, on lists that were read in part. */
+export function headcount(expr: Expr, policy: Policy): { sure: PeopleSet; unsure: number } {
+  const { sure, maybe } = membersOf(expr, policy);
+  const isPartial = policy.mentions(expr).some((mention) => unreadLists(mention).some(canExist));
+  return { sure, unsure: isPartial ? maybe.size - sure.size : 0 };
 }
 
 export function peopleIn(set: PeopleSet, limit = Infinity): Person[] {

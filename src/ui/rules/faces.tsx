@@ -2,7 +2,7 @@ import type { Expr, PeopleSet } from '../../policy/index.ts';
 import { Avatar } from '../design/index.ts';
 import { formatList, t } from '../i18n.ts';
 import { namedPerson, ShowPeople } from '../people-dialog.tsx';
-import { membersOf, peopleIn } from './audience.ts';
+import { headcount, peopleIn } from './audience.ts';
 import type { Compiled } from './draft.ts';
 import { builtInName } from './wording/names.ts';
 
@@ -37,8 +37,7 @@ export function Faces({ people, named }: { people: PeopleSet; named?: boolean })
 /** Who is in a people expression today. */
 export function Members({ expr, compiled }: { expr: Expr; compiled: Compiled }) {
   if (builtInName(expr, compiled.outline)) return null;
-  const { sure, maybe } = membersOf(expr, compiled.policy);
-  const unsure = maybe.size - sure.size;
+  const { sure, unsure } = headcount(expr, compiled.policy);
   return (
     <div class="row tight small muted" data-testid="members">
       {sure.isEmpty ? <span>{t('rules_no_contacts')}</span> : <Faces people={sure} />}

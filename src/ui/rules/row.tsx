@@ -1,9 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import { IconButton } from '../design/index.ts';
 import { t } from '../i18n.ts';
-import type { Advice } from './advice/advice.ts';
+import type { Advice } from './advice/types.ts';
 import { AdviceList } from './advice/advice-list.tsx';
 import type { Compiled, Draft } from './draft.ts';
+import type { Reach } from './model/reach.ts';
 import type { Entry } from './model/outline.ts';
 import type { Statement } from '../../policy/index.ts';
 import { statementText } from './wording/sentence.ts';
@@ -12,6 +13,7 @@ import { statementText } from './wording/sentence.ts';
 export interface ViewProps {
   draft: Draft;
   compiled: Compiled;
+  reach: Reach;
   advice: Advice[];
   /** Opens the editor on a statement, or for a new one of that kind. */
   onEdit(kind: Statement['kind'], entry?: Entry): void;
@@ -29,7 +31,7 @@ export function Row({ entry, mark, onRemove, children, ...view }: RowProps) {
   const { statement, line, comment } = entry;
   const what = statementText(statement, view.compiled.outline);
   return (
-    <li class="rules-row" data-testid={'name' in statement ? 'category' : 'rule'}>
+    <li class="rules-row" data-line={line} data-testid={'name' in statement ? 'category' : 'rule'}>
       {mark}
       <div class="stack tight">
         {children}

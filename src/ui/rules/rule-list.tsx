@@ -4,7 +4,6 @@ import { Badge, Button, Card, Empty, Icon } from '../design/index.ts';
 import { t } from '../i18n.ts';
 import { namesLabel, thingLabel } from '../labels.ts';
 import { Notes } from './advice/notes.ts';
-import { connectedSites } from './audience.ts';
 import { commit } from './commit.ts';
 import { Members } from './faces.tsx';
 import { useFirst } from './first.tsx';
@@ -62,10 +61,10 @@ function RuleRow({
 }
 
 export function RuleList(view: ViewProps) {
-  const { compiled, onEdit } = view;
+  const { compiled, reach, onEdit } = view;
   const { rules, fallback } = compiled.outline;
-  const notes = useMemo(() => new Notes(compiled), [compiled, connectedSites.value]);
-  const uncovered = [...notes.reach.uncovered].map(thingLabel);
+  const notes = useMemo(() => new Notes(compiled, reach), [compiled, reach]);
+  const uncovered = [...reach.uncovered].map(thingLabel);
   const [shown, more] = useFirst(rules, 100);
   const add = (
     <Button icon="plus" onClick={() => onEdit('allow')} data-testid="add-rule">

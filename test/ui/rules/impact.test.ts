@@ -181,3 +181,11 @@ test('finds the grants that hold beside a rule, and those that outrank a deny', 
   const { byLine } = reachOf(policy, new Outline(policy.lines), []);
   expect([1, 3, 4].map((line) => [...byLine.get(line).beside])).toEqual([[2], [2], []]);
 });
+
+test('a rule does not give way to one that only overlaps its exception', () => {
+  const policy = compile(
+    'allow profile to everyone\nallow profile and picture to me\nallow tag:a to group:a',
+  );
+  const { byLine } = reachOf(policy, new Outline(policy.lines), []);
+  expect([...byLine.get(1).givesWayTo]).toEqual([2]);
+});

@@ -4,7 +4,7 @@ import { commit } from '../commit.ts';
 import type { Draft } from '../draft.ts';
 import { useFirst } from '../first.tsx';
 import { applyEdit } from '../model/text-edits.ts';
-import type { Advice, Remedy } from './advice.ts';
+import type { Advice, Remedy } from './types.ts';
 
 interface AdviceListProps {
   advice: Advice[];
@@ -39,20 +39,26 @@ export function AdviceList({ advice, draft, withLines }: AdviceListProps) {
   if (advice.length === 0) return null;
   return (
     <div class="stack rules-advice">
-      {shown.map(({ line, tone, text, remedies }) => (
-        <Notice key={`${line} ${text}`} tone={tone} data-testid="advice">
-          <div class="stack">
-            <p>{withLines && line ? t('rules_on_line', { line, message: text }) : text}</p>
-            {remedies.length > 0 && (
-              <div class="row tight">
-                {remedies.map((remedy) => (
-                  <RemedyButton key={remedy.label} remedy={remedy} draft={draft} />
-                ))}
-              </div>
-            )}
-          </div>
-        </Notice>
-      ))}
+      {shown.map(({ line, tone, text, remedies }) => {
+        const buttons = remedies.map((remedy) => (
+          <RemedyButton key={remedy.label} remedy={remedy} draft={draft} />
+        ));
+        // A mere hint keeps its button beside it, to take less room than a warning.
+        const isHint = tone === 'neutral' && buttons.length > 0;
+        return (
+          <Notice
+            key={`${line} ${text}`}
+            tone={tone}
+            actions={isHint && buttons}
+            data-testid="advice"
+          >
+            <div class="stack">
+              <p>{withLines && line ? t('rules_on_line', { line, message: text }) : text}</p>
+              {!isHint && buttons.length > 0 && <div class="row tight">{buttons}</div>}
+            </div>
+          </Notice>
+        );
+      })}
       {more}
     </div>
   );

@@ -1,42 +1,25 @@
 /** The engine's warnings in the user's words, each with a way out. */
+import { distance } from 'fastest-levenshtein';
 import { selfDeclaredWarnings } from '../../../people/self-declared.ts';
 import { shorten } from '../../../policy/english.ts';
 import { siteIn, splitRelation } from '../../../policy/facts.ts';
 import { normalize, printExpr } from '../../../policy/index.ts';
-import type { Default, Expr, Fix, Params, Rule } from '../../../policy/index.ts';
+import type { Default, Expr, Fix, Rule } from '../../../policy/index.ts';
 import { nearest } from '../../../policy/language/nearest.ts';
 import { sites } from '../../../sites/index.ts';
 import { t } from '../../i18n.ts';
 import { href } from '../../router.ts';
 import { directory } from '../../state.ts';
-import { connectedSites, peopleIndex } from '../audience.ts';
+import { connectedSites, offersTie, peopleIndex } from '../audience.ts';
 import { sectionsFor } from '../builder/choices.ts';
 import type { Compiled } from '../draft.ts';
 import { atomsOf, keyOf, sidesOf } from '../model/expression-edits.ts';
 import { Outline, type Entry } from '../model/outline.ts';
+import type { Reach } from '../model/reach.ts';
 import { replaceAtom, requireFollowing } from '../model/remedies.ts';
-import type { Edit } from '../model/text-edits.ts';
-import { atomLabel, headingOf, statementText } from '../wording/sentence.ts';
-
-export type Remedy = { label: string } & ({ edit: Edit } | { href: string });
-
-export interface Advice {
-  /** Absent when it is about the whole policy. */
-  line?: number;
-  /** `neutral` where it is only that contacts are still missing. */
-  tone: 'warn' | 'neutral';
-  text: string;
-  /** The cautious one first. */
-  remedies: Remedy[];
-}
-
-interface Found {
-  code: string;
-  params: Params;
-  lines: number[];
-  fix?: Fix;
-  alternatives?: Fix[];
-}
+import { atomLabel, statementText } from '../wording/sentence.ts';
+import { overlapAdvice } from './overlaps.ts';
+import type { Advice, Found, Remedy } from './types.ts';
 
 type Adviser = (found: Found, entry: Entry, outline: Outline) => Omit<Advice, 'line'>;
 
@@ -63,17 +46,6 @@ function withdrawal({ line, statement }: Entry, outline: Outline): Remedy[] {
   return [{ label: t('rules_fix_nobody'), edit: { replace: [{ line, statement: emptied }] } }];
 }
 
-const overlap: Adviser = (found, entry, outline) => {
-  const rules = [entry, outline.at(found.lines.at(-1)!)!].map(({ statement }) => statement as Rule);
-  const [first = '', second = ''] = rules.map(({ things }) => headingOf(things, 'things', outline));
-  const remedies = fixesOf(found).map((edit) => {
-    const { code, params } = edit.label;
-    const category = params.category === found.params.first ? first : second;
-    return { label: t(code, { ...params, category }), edit };
-  });
-  return warn(t('rules_warn_overlap', { first, second }), remedies);
-};
-
 const unsupplied: Adviser = ({ params }, { statement }, outline) => {
   const written = normalize(String(params.fact)).replace(/…$/, '');
   const candidates = sidesOf(statement).flatMap(([side, expr]) =>
@@ -92,7 +64,8 @@ const unsupplied: Adviser = ({ params }, { statement }, outline) => {
     .filter((each) => each.kind === 'fact' && keyOf(each) !== written);
   const { word } = nearest(written, known.map(keyOf));
   const lastPart = (fact: string): string => fact.slice(fact.lastIndexOf(':') + 1);
-  const isNear = nearest(lastPart(written), [lastPart(word)]).isNear;
+  const isNear =
+    distance(written, word) <= 2 && nearest(lastPart(written), [lastPart(word)]).isNear;
   const meant = isNear && known.find((each) => keyOf(each) === word);
   const text = t(`rules_warn_unsupplied_${side}`, { label });
   if (!meant) return { tone: 'neutral', text, remedies: side === 'people' ? [toPeople()] : [] };
@@ -105,7 +78,6 @@ function toPeople(): Remedy {
 }
 
 const ADVISERS: Record<string, Adviser> = {
-  policy_warn_overlap: overlap,
   policy_warn_unsupplied: unsupplied,
   policy_warn_cancelled: (found, entry, outline) => {
     const denies = found.lines.slice(1).map((line) => outline.at(line)!.statement);
@@ -150,12 +122,10 @@ function isSupplied(fact: string): boolean {
   if (!tie) return false;
   // A tie that a site offers is fine on "each site", also before that site is turned on.
   const givers = tie.site === 'any' ? sites : connected.filter(({ id }) => id === tie.site);
-  return givers.some(({ relations }) =>
-    ['signed_in', 'mutual', ...relations.map(({ name }) => name)].includes(tie.relation),
-  );
+  return givers.some((giver) => offersTie(giver, tie.relation));
 }
 
-export function adviceOn({ policy, outline }: Compiled): Advice[] {
+export function adviceOn({ policy, outline }: Compiled, reach: Reach): Advice[] {
   const hasContacts = directory.value.people.length > 0;
   const people = peopleIndex.value;
   const found: Found[] = [
@@ -165,13 +135,20 @@ export function adviceOn({ policy, outline }: Compiled): Advice[] {
   const lacking = new Set(
     found.flatMap(({ code, lines }) => (code === 'policy_warn_unsupplied' ? lines : [])),
   );
-  const advice = found.flatMap((each): Advice[] => {
-    const entry = outline.at(each.lines[0] ?? 0);
-    const adviser = ADVISERS[each.code];
-    if (!entry || !adviser) return [{ ...warn(t(each.code, each.params), []), line: entry?.line }];
-    // That it is empty is no news beside the reason, or before there is any contact.
-    if (each.code === 'policy_warn_empty' && (!hasContacts || lacking.has(entry.line))) return [];
-    return [{ ...adviser(each, entry, outline), line: entry.line }];
-  });
-  return [...new Map(advice.map((each) => [`${each.line} ${each.text}`, each])).values()];
+  const isOverlap = ({ code }: Found): boolean => code === 'policy_warn_overlap';
+  const advice = found
+    .filter((each) => !isOverlap(each))
+    .flatMap((each): Advice[] => {
+      const entry = outline.at(each.lines[0] ?? 0);
+      const adviser = ADVISERS[each.code];
+      if (!entry || !adviser)
+        return [{ ...warn(t(each.code, each.params), []), line: entry?.line }];
+      // That it is empty is no news beside the reason, or before there is any contact.
+      if (each.code === 'policy_warn_empty' && (!hasContacts || lacking.has(entry.line))) return [];
+      return [{ ...adviser(each, entry, outline), line: entry.line }];
+    });
+  const distinct = new Map(advice.map((each) => [`${each.line} ${each.text}`, each]));
+  return [...overlapAdvice(found.filter(isOverlap), outline, reach), ...distinct.values()].sort(
+    (a, b) => Number(b.tone === 'warn') - Number(a.tone === 'warn'),
+  );
 }

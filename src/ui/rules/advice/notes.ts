@@ -1,17 +1,15 @@
 /** What a rule's sentence does not tell: who may come under it later, and what we cannot know. */
-import { after, splitRelation } from '../../../policy/facts.ts';
 import { THING_GROUPS, type Default, type Rule } from '../../../policy/index.ts';
 import { sites } from '../../../sites/index.ts';
 import type { Site } from '../../../sites/site.ts';
 import type { IconName } from '../../design/index.ts';
 import { formatList, t } from '../../i18n.ts';
-import { directory } from '../../state.ts';
-import { connectedSites } from '../audience.ts';
+import { canExist, connectedSites, unreadLists } from '../audience.ts';
 import type { Compiled } from '../draft.ts';
 import { keyOf } from '../model/expression-edits.ts';
 import { isTimed } from '../model/limits.ts';
 import type { Entry } from '../model/outline.ts';
-import { reachOf, type Reach } from '../model/reach.ts';
+import type { Reach } from '../model/reach.ts';
 import { sitesOf } from '../model/specimens.ts';
 import { Strangers } from '../model/strangers.ts';
 import { builtInName, isClosed } from '../wording/names.ts';
@@ -26,27 +24,26 @@ export interface Note {
 
 const CONTENT: readonly string[] = THING_GROUPS.content;
 
-/** When Hedgerow can switch a site's settings for a time rule, where that is not always. */
-function timeLimitOf({
-  restricted,
-  tokenPage,
-  settings,
-}: Site): 'by_hand' | 'while_open' | undefined {
+const TIME_LIMITS = ['while_open', 'needs_token', 'by_hand'] as const;
+
+/** What it takes for Hedgerow to switch a site's settings when a rule's time comes. */
+function timeLimitOf({ restricted, tokenPage, settings }: Site): (typeof TIME_LIMITS)[number] {
   if (restricted || !settings.some(({ mode }) => mode === 'automatic')) return 'by_hand';
   // Without a token of its own, Hedgerow works through the login in the site's tab.
-  return tokenPage ? undefined : 'while_open';
+  return tokenPage ? 'needs_token' : 'while_open';
 }
 
 export class Notes {
-  readonly reach: Reach;
   readonly #connected = connectedSites.value;
   readonly #sites: string[];
   readonly #strangers: Strangers;
 
-  constructor(private readonly compiled: Compiled) {
-    const { policy, outline } = compiled;
+  constructor(
+    private readonly compiled: Compiled,
+    private readonly reach: Reach,
+  ) {
+    const { outline } = compiled;
     const ids = this.#connected.map(({ id }) => id);
-    this.reach = reachOf(policy, outline, ids);
     this.#sites = sitesOf([outline], ids);
     this.#strangers = new Strangers([outline], this.#sites, sites);
   }
@@ -121,10 +118,11 @@ export class Notes {
   *#lists({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
     const { policy, outline } = this.compiled;
     const unread = { out: new Set<string>(), in: new Set<string>() };
-    for (const { fact: written, negated } of policy.mentions(statement.people)) {
-      for (const fact of this.#unreadFacts(written, line)) {
-        const label = atomLabel({ kind: 'fact', fact }, 'people', outline);
-        unread[negated === (statement.kind === 'deny') ? 'in' : 'out'].add(label);
+    for (const mention of policy.mentions(statement.people)) {
+      const effect = mention.negated === (statement.kind === 'deny') ? 'in' : 'out';
+      for (const fact of unreadLists(mention, this.#sitesOf(line))) {
+        if (effect === 'in' && !canExist(fact)) continue;
+        unread[effect].add(atomLabel({ kind: 'fact', fact }, 'people', outline));
       }
     }
     for (const [effect, labels] of Object.entries(unread)) {
@@ -134,30 +132,13 @@ export class Notes {
     }
   }
 
-  /** The lists behind a fact that are not known in full, on the sites where a rule bears. */
-  #unreadFacts(written: string, line: number): string[] {
-    const { isUnread, sources } = directory.value;
-    const relation = after('here:', written);
-    const facts = relation ? this.#sitesOf(line).map(({ id }) => `${id}:${relation}`) : [written];
-    const origins = [
-      ...this.#connected.map(({ id }) => id),
-      ...sources.map(({ origin }) => origin),
-    ];
-    return facts.filter((fact) => {
-      const tie = splitRelation(fact);
-      // That a site is not turned on is a warning of its own.
-      const isList = tie ? origins.includes(tie.site) : fact.startsWith('any:');
-      return isList && !fact.endsWith(':signed_in') && isUnread(fact);
-    });
-  }
-
   *#time({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
     if (statement.kind === 'default' || !isTimed(statement)) return;
     const hasEnded = !!statement.until && new Date(`${statement.until}T24:00`) <= new Date();
     if (hasEnded) yield { icon: 'clock', isCaution: true, text: t('rules_note_ended') };
     if (statement.kind !== 'deny') yield { icon: 'clock', text: t('rules_note_out_of_time') };
     if (hasEnded) return;
-    for (const limit of ['while_open', 'by_hand']) {
+    for (const limit of TIME_LIMITS) {
       const limited = this.#sitesOf(line).filter((site) => timeLimitOf(site) === limit);
       if (limited.length === 0) continue;
       const names = formatList(limited.map(({ name }) => name));

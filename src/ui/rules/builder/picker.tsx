@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { IconButton } from '../../design/index.ts';
 import { formatNumber, t } from '../../i18n.ts';
-import { membersOf } from '../audience.ts';
+import { headcount } from '../audience.ts';
 import type { Compiled } from '../draft.ts';
 import { Initials } from '../faces.tsx';
 import { keyOf, type Atom, type Side } from '../model/expression-edits.ts';
@@ -45,8 +45,8 @@ function Label({
 
 function Count({ atom, compiled }: { atom: Atom; compiled: Compiled }) {
   if (builtInName(atom, compiled.outline)) return null;
-  const { sure, maybe } = membersOf(atom, compiled.policy);
-  const isWhole = sure.size === maybe.size;
+  const { sure, unsure } = headcount(atom, compiled.policy);
+  const isWhole = unsure === 0;
   return (
     <span class="rules-count small muted">
       <Initials people={sure} />

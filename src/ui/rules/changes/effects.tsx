@@ -1,4 +1,5 @@
 import { useMemo } from 'preact/hooks';
+import { groupBy } from '../../../people/multimap.ts';
 import type { Policy } from '../../../policy/index.ts';
 import { sites } from '../../../sites/index.ts';
 import { Badge, Notice, type IconName, type Tone } from '../../design/index.ts';
@@ -12,7 +13,7 @@ import type { Shift } from '../model/comparison.ts';
 import { groupOf } from '../model/expression-edits.ts';
 import { impactOf, type Effect } from '../model/impact.ts';
 import { Outline } from '../model/outline.ts';
-import { OTHER_SITE, type Specimen } from '../model/specimens.ts';
+import { OTHER_SITE, specimenKey, type Specimen } from '../model/specimens.ts';
 import type { Stranger } from '../model/strangers.ts';
 import { strangerPhrase } from '../wording/people.ts';
 import { thingsHeading } from '../wording/things.ts';
@@ -27,8 +28,18 @@ const LOOKS: Record<Shift, { tone: Tone; icon: IconName }> = {
   loses: { tone: 'info', icon: 'minus' },
 };
 
+/** Things with the same further facts name them once: "(Posts, Videos) tagged #holiday". */
 function labelsOf(specimens: Specimen[]): string {
-  return specimens.map((specimen) => thingsHeading(groupOf('and', specimen), PLAIN)).join(', ');
+  const factsOf = (specimen: Specimen) => specimen.filter((atom) => atom.kind === 'fact');
+  const kindOf = (specimen: Specimen) =>
+    groupOf(
+      'and',
+      specimen.filter((atom) => atom.kind !== 'fact'),
+    );
+  return [...groupBy(specimens, (specimen) => specimenKey(factsOf(specimen))).values()]
+    .map((alike) => groupOf('and', [groupOf('or', alike.map(kindOf)), ...factsOf(alike[0]!)]))
+    .map((expr) => thingsHeading(expr, PLAIN))
+    .join(', ');
 }
 
 function strangerLines(strangers: Stranger[]): string[] {

@@ -1,8 +1,9 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Button, Card, Empty, Loading, Notice } from '../../design/index.ts';
 import { t } from '../../i18n.ts';
+import type { Outline } from '../model/outline.ts';
 import type { ViewProps } from '../row.tsx';
-import { KIND_LOOKS, Mark } from '../sentence.tsx';
+import { KIND_LOOKS, looksOf, Mark } from '../sentence.tsx';
 import { statementText } from '../wording/sentence.ts';
 import { diagramOf, relatives, type DiagramNode } from './diagram.ts';
 import { GraphText } from './graph-text.tsx';
@@ -21,13 +22,13 @@ function curve([start, ...rest]: Point[]): string {
   return `M${start!.x} ${start!.y}${steps.join('')}`;
 }
 
-function looksOf({ entry }: DiagramNode) {
-  return entry && !('name' in entry.statement) ? KIND_LOOKS[entry.statement.kind] : undefined;
+function ruleLooks({ entry }: DiagramNode, outline: Outline) {
+  return entry && !('name' in entry.statement) ? looksOf(entry.statement, outline) : undefined;
 }
 
-function NodeBody({ node }: { node: DiagramNode }) {
+function NodeBody({ node, outline }: { node: DiagramNode; outline: Outline }) {
   const { side, label, gate, entry } = node;
-  const looks = looksOf(node);
+  const looks = ruleLooks(node, outline);
   if (looks) return <Mark {...looks} />;
   const shape = entry ? 'category' : label ? 'leaf' : 'gate';
   return (
@@ -55,7 +56,7 @@ function Picture({ drawing, compiled, onEdit }: ViewProps & { drawing: Drawing }
         data-testid="graph"
       >
         {links.map(({ whole, part, points }) => {
-          const looks = looksOf(whole);
+          const looks = ruleLooks(whole, compiled.outline);
           const look = looks ? `across tone-${looks.tone}` : '';
           return (
             <path
@@ -78,7 +79,7 @@ function Picture({ drawing, compiled, onEdit }: ViewProps & { drawing: Drawing }
               {node.entry ? statementText(node.entry.statement, compiled.outline) : node.label}
             </title>
             <foreignObject {...box}>
-              <NodeBody node={node} />
+              <NodeBody node={node} outline={compiled.outline} />
             </foreignObject>
           </g>
         ))}

@@ -16,7 +16,7 @@ export interface Drawing {
   links: { whole: DiagramNode; part: DiagramNode; points: Point[] }[];
 }
 
-const LETTER = 7.2;
+const LETTER = 7;
 const LINE = 17;
 const PADDING = 20;
 const MAX_WIDTH = 164;
@@ -28,7 +28,7 @@ function sizeOf({ side, label, gate }: DiagramNode): { width: number; height: nu
   if (!label) return { width: 56, height: 24 };
   const length = label.length * LETTER;
   // Lines break between words, so they are not quite full.
-  const lines = length <= MAX_WIDTH - PADDING ? 1 : Math.ceil(length / (MAX_WIDTH - PADDING - 18));
+  const lines = length <= MAX_WIDTH - PADDING ? 1 : Math.ceil(length / (MAX_WIDTH - PADDING - 12));
   return {
     width: Math.min(Math.max(length + PADDING, 64), MAX_WIDTH),
     height: (Math.min(lines, MAX_LINES) + (gate ? 1 : 0)) * LINE + 12,
@@ -51,10 +51,17 @@ function columnsOf(nodes: DiagramNode[]): Map<DiagramNode, number> {
 
 export function draw(nodes: DiagramNode[]): Drawing {
   const graph = new graphlib.Graph();
-  graph.setGraph({ rankdir: 'LR', nodesep: 8, edgesep: 6, ranksep: 36, marginx: 4, marginy: 4 });
+  graph.setGraph({ rankdir: 'LR', nodesep: 8, edgesep: 6, ranksep: 48, marginx: 4, marginy: 4 });
   const columns = columnsOf(nodes);
   const first = Math.min(...columns.values());
-  for (const node of nodes) graph.setNode(node.id, sizeOf(node));
+  // All nodes of a column take its width, so that links bend only in the gaps, behind nothing.
+  const widths = new Map<number, number>();
+  for (const [node, column] of columns) {
+    widths.set(column, Math.max(widths.get(column) ?? 0, sizeOf(node).width));
+  }
+  for (const [node, column] of columns) {
+    graph.setNode(node.id, { ...sizeOf(node), width: widths.get(column)! });
+  }
   const pairs = nodes.flatMap((whole) =>
     [...new Set(whole.parts)].map((part) => {
       const [left, right] = part.side === 'things' ? [part, whole] : [whole, part];
@@ -70,22 +77,25 @@ export function draw(nodes: DiagramNode[]): Drawing {
   }
   layout(graph);
 
+  const margin =
+    Math.min(...nodes.map(({ id }) => graph.node(id).x - graph.node(id).width / 2)) - 4;
   const boxes = nodes.map((node) => {
-    const { x, y, width, height } = graph.node(node.id);
-    return { node, x: x - width / 2, y: y - height / 2, width, height };
+    const { x, y, height, width: room } = graph.node(node.id);
+    const width = node.label ? room : sizeOf(node).width;
+    return { node, x: x - margin - width / 2, y: y - height / 2, width, height };
   });
-  const margin = Math.min(...boxes.map(({ x }) => x)) - 4;
-  for (const box of boxes) box.x -= margin;
   const links = pairs.map(({ whole, part, left, right }) => {
-    const [from, to] = [boxes[Number(left.id)]!, boxes[Number(right.id)]!];
     // Dagre gives a point in every column that a link crosses, and one in every gap.
     const route: Point[] = graph.edge(left.id, right.id).points.slice(1, -1);
     const crossed = route.filter((_, index) => index % 2 === 1);
-    const points = [
-      { x: from.x + from.width, y: from.y + from.height / 2 },
-      ...crossed.flatMap(({ x, y }) => ({ x: x - margin, y })),
-      { x: to.x, y: to.y + to.height / 2 },
-    ];
+    const stops: Point[] = [graph.node(left.id), ...crossed, graph.node(right.id)];
+    const points = stops.flatMap(({ x, y }, index) => {
+      const half = (widths.get(columns.get(left)! + index) ?? 0) / 2;
+      return [x - half, x + half].map((edge) => ({ x: edge - margin, y }));
+    });
+    const [from, to] = [boxes[Number(left.id)]!, boxes[Number(right.id)]!];
+    points[0]!.x = from.x + from.width;
+    points.at(-1)!.x = to.x;
     return { whole, part, points };
   });
   const { width = 0, height = 0 } = graph.graph();

@@ -7,7 +7,7 @@ import { Comparison, isSameOutcome, mergeOutcomes, SHIFTS } from './comparison.t
 import type { Outcome, Shift } from './comparison.ts';
 import { keyOf } from './expression-edits.ts';
 import { Outline } from './outline.ts';
-import { OTHER_SITE, sitesOf, specimenKey, specimensOf, thingOf } from './specimens.ts';
+import { OTHER_SITE, sitesOf, specimenKey, specimensOf, thingOf, widerKeys } from './specimens.ts';
 import type { Specimen } from './specimens.ts';
 import { Strangers, type Stranger } from './strangers.ts';
 
@@ -62,8 +62,7 @@ export function impactOf(before: Policy, after: Policy, options: ImpactOptions):
   for (const specimen of specimens.all) {
     const own = examine(specimen);
     findings.set(specimenKey(specimen), own);
-    const wider = specimen.map((_, index) => specimenKey(specimen.toSpliced(index, 1)));
-    const inherited = new Set(wider.flatMap((key) => findings.get(key) ?? []));
+    const inherited = new Set(widerKeys(specimen).flatMap((key) => findings.get(key) ?? []));
     // A special case is named only where it departs from the general one.
     for (const finding of own.filter((each) => !inherited.has(each))) {
       cached(effects, finding, () => describe(finding, strangers)).things.push(specimen);

@@ -1,9 +1,10 @@
 /** Where each rule bears. A sentence alone would hide that the most specific rule governs. */
 import { cached } from '../../../plan/cached.ts';
-import { compile, printLine, type Policy, type Statement } from '../../../policy/index.ts';
+import { compile, printLine } from '../../../policy/index.ts';
+import type { AppliedRule, Policy, Statement } from '../../../policy/index.ts';
 import { keyOf } from './expression-edits.ts';
 import type { Outline } from './outline.ts';
-import { sitesOf, specimensOf, thingOf } from './specimens.ts';
+import { sitesOf, specimenKey, specimensOf, thingOf, widerKeys } from './specimens.ts';
 
 export interface RuleReach {
   /** The lines that govern some of its things in its place. */
@@ -19,6 +20,8 @@ export interface Reach {
   byLine: Map<number, RuleReach>;
   /** The built-in things that no rule covers, on some site at least. */
   uncovered: Set<string>;
+  /** False when there were too many mixes of facts to try them all. */
+  isComplete: boolean;
 }
 
 export function reachOf(policy: Policy, outline: Outline, connected: string[]): Reach {
@@ -26,7 +29,8 @@ export function reachOf(policy: Policy, outline: Outline, connected: string[]): 
   const asDenies = compile(
     policy.lines.map(({ statement }) => printLine({ statement: asDeny(statement) })).join('\n'),
   );
-  const reach: Reach = { byLine: new Map(), uncovered: new Set() };
+  const { all, isComplete } = specimensOf([outline]);
+  const reach: Reach = { byLine: new Map(), uncovered: new Set(), isComplete };
   const of = (line: number): RuleReach =>
     cached(reach.byLine, line, () => ({
       givesWayTo: new Set<number>(),
@@ -34,30 +38,36 @@ export function reachOf(policy: Policy, outline: Outline, connected: string[]): 
       sites: new Set<string>(),
       things: new Set<string>(),
     }));
-  const sites = sitesOf([outline], connected);
-  for (const specimen of specimensOf([outline]).all) {
-    const name = keyOf(specimen[0]!);
-    for (const site of sites) {
-      const thing = thingOf(specimen, site);
+  for (const site of sitesOf([outline], connected)) {
+    const displaced = new Map<string, number[]>();
+    for (const specimen of all) {
+      const [name, thing] = [keyOf(specimen[0]!), thingOf(specimen, site)];
       const { covered, grants, denies } = policy.rulesFor(thing);
       if (!covered && specimen.length === 1) reach.uncovered.add(name);
-      for (const { line, statement } of [...grants, ...denies]) {
-        const floor = statement.kind === 'deny' ? priorityOf(statement) : -Infinity;
-        for (const other of grants) {
-          if (other.line !== line && priorityOf(other.statement) > floor)
-            of(line).beside.add(other.line);
-        }
-        of(line).sites.add(site);
-        of(line).things.add(name);
+      for (const rule of [...grants, ...denies]) {
+        const { sites, things, beside } = of(rule.line);
+        sites.add(site);
+        things.add(name);
+        for (const other of grants) if (holdsBeside(other, rule)) beside.add(other.line);
       }
+
       const governing = grants.map(({ line }) => line);
-      for (const { line } of asDenies.rulesFor(thing).denies) {
-        if (governing.includes(line)) continue;
+      const holding = asDenies.rulesFor(thing).denies.map(({ line }) => line);
+      const own = holding.filter((line) => !governing.includes(line));
+      displaced.set(specimenKey(specimen), own);
+      // A rule that gave way in a wider case did not give way to whatever governs this one.
+      const earlier = widerKeys(specimen).flatMap((key) => displaced.get(key) ?? []);
+      for (const line of own.filter((each) => !earlier.includes(each))) {
         for (const other of governing) of(line).givesWayTo.add(other);
       }
     }
   }
   return reach;
+}
+
+function holdsBeside(grant: AppliedRule, { line, statement }: AppliedRule): boolean {
+  if (statement.kind !== 'deny') return grant.line !== line;
+  return priorityOf(grant.statement) > priorityOf(statement);
 }
 
 function priorityOf(statement: Statement): number {

@@ -23,6 +23,11 @@ export function specimenKey(specimen: Specimen): string {
   return JSON.stringify(specimen.map(keyOf).sort());
 }
 
+/** The keys of the specimens that have one fact less. */
+export function widerKeys(specimen: Specimen): string[] {
+  return specimen.map((_, index) => specimenKey(specimen.toSpliced(index, 1)));
+}
+
 /** Every built-in thing, alone and with each mix of the mentioned facts that can go with it. */
 export function specimensOf(outlines: Outline[]): Specimens {
   const mentioned = distinct(outlines.flatMap((outline) => outline.atoms('things'))).filter(

@@ -3,7 +3,7 @@ import { PolicyError, printExpr } from '../../../policy/index.ts';
 import { Button, Card, Loading, Notice } from '../../design/index.ts';
 import { t } from '../../i18n.ts';
 import { errorText } from '../../labels.ts';
-import type { Advice } from '../advice/advice.ts';
+import type { Advice } from '../advice/types.ts';
 import { AdviceList } from '../advice/advice-list.tsx';
 import { sectionsFor } from '../builder/choices.ts';
 import type { Draft } from '../draft.ts';
@@ -31,8 +31,8 @@ function markersOf(error: PolicyError | undefined, advice: Advice[]): Marker[] {
     const { line, column } = error;
     return [{ line, column, severity: 'error', message: errorText(error) }];
   }
-  return advice.flatMap(({ line, text }): Marker[] =>
-    line ? [{ line, severity: 'warning', message: text }] : [],
+  return advice.flatMap(({ line, text, tone }): Marker[] =>
+    line && tone === 'warn' ? [{ line, severity: 'warning', message: text }] : [],
   );
 }
 

@@ -4,7 +4,7 @@ import { has, t } from '../../i18n.ts';
 import { siteName, thingLabel } from '../../labels.ts';
 import { atomsOf, isAtom, keyOf, partsOf, type Atom } from '../model/expression-edits.ts';
 import type { Outline } from '../model/outline.ts';
-import { bracketed, categoryLabel, listOf } from './names.ts';
+import { bracketed, builtInName, categoryLabel, listOf } from './names.ts';
 
 /** A fact only narrows things down: "on Bluesky", "tagged #eswc". */
 function qualifier(fact: string): string {
@@ -52,7 +52,17 @@ export function thingsLeaf(atom: Atom): string {
   return atom.kind === 'fact' ? qualifier(atom.fact) : thingLabel(keyOf(atom));
 }
 
+/** Two built-in things that have a name together: a profile and a picture are a profile picture. */
+function pairOf(expr: Expr, outline: Outline): string | undefined {
+  if (expr.kind !== 'and') return undefined;
+  const names = expr.operands.map((operand) => builtInName(operand, outline));
+  const pair = names.toSorted().join('_');
+  return has(`rules_pair_${pair}`) ? pair : undefined;
+}
+
 export function thingsHeading(expr: Expr, outline: Outline): string {
+  const pair = pairOf(expr, outline);
+  if (pair) return t(`rules_pair_${pair}`);
   if (expr.kind === 'name') {
     const category = outline.categoryOf(expr);
     return category ? categoryLabel(category.statement.name) : thingsLeaf(expr);
@@ -63,7 +73,7 @@ export function thingsHeading(expr: Expr, outline: Outline): string {
   const { head, details } = narrowed(expr, outline);
   if (!head) return thingLabel('everything') + details;
   const heading = thingsHeading(head, outline);
-  return (isAtom(head) ? heading : `(${heading})`) + details;
+  return (isAtom(head) || pairOf(head, outline) ? heading : `(${heading})`) + details;
 }
 
 /** What is seen shares one verb: "see your name and your age". What is done brings its own. */
@@ -76,6 +86,8 @@ function clausesOf(expr: Expr, outer: string, mood: Mood, outline: Outline): Cla
   if (expr.kind === 'or') {
     return expr.operands.flatMap((operand) => clausesOf(operand, outer, mood, outline));
   }
+  const pair = pairOf(expr, outline);
+  if (pair) return [{ seen: t(`rules_see_${pair}`) + outer }];
   if (expr.kind === 'name') return [nameClause(expr, outer, mood, outline)];
   const { head, details } = narrowed(expr, outline);
   return head
