@@ -1,9 +1,11 @@
 import type { Default, Rule } from '../../policy/index.ts';
 import { Icon, type IconName, type Tone } from '../design/index.ts';
+import { t } from '../i18n.ts';
 import { atomsOf, distinct } from './model/expression-edits.ts';
 import type { Outline } from './model/outline.ts';
 import { categoryLabel, isClosed } from './wording/names.ts';
 import { headingOf, sentenceOf } from './wording/sentence.ts';
+import { spelledOutAs } from './wording/things.ts';
 
 type Kind = (Rule | Default)['kind'];
 
@@ -38,20 +40,18 @@ interface SentenceProps {
   outline: Outline;
 }
 
-/** What is in the categories of things that a rule names, which their names alone do not tell. */
+/** For each category of things: its name where the sentence spells it out, else its content. */
 function Contents({ rule, outline }: SentenceProps) {
   if (rule.kind === 'default') return null;
-  const named = distinct(atomsOf(rule.things)).flatMap((atom) => outline.categoryOf(atom) ?? []);
-  return (
-    <>
-      {named.map(({ line, statement: { name, expr } }) => (
-        <p key={line} class="small muted" data-testid="contents">
-          {named.length > 1 && `${categoryLabel(name)}: `}
-          {headingOf(expr, 'things', outline)}
-        </p>
-      ))}
-    </>
-  );
+  const lines = distinct(atomsOf(rule.things)).flatMap((atom) => {
+    const category = outline.categoryOf(atom)?.statement;
+    if (!category) return [];
+    const name = t('rules_category_named', { name: categoryLabel(category.name) });
+    return spelledOutAs(atom, outline)
+      ? name
+      : `${name}: ${headingOf(category.expr, 'things', outline)}`;
+  });
+  return lines.length > 0 ? <p class="small muted">{lines.join(' · ')}</p> : null;
 }
 
 export function Sentence({ rule, outline }: SentenceProps) {

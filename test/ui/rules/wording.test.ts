@@ -9,7 +9,7 @@ import { policies, SEED } from './generated.ts';
 const LOCALES = new Map(mergeLocales(fromRoot('src')));
 const CATEGORIES = `
 people close_friends = group:a
-things details = email or phone
+things details = email or phone or name or age or address or location
 things talk = reply or quote
 `;
 
@@ -65,8 +65,8 @@ const SENTENCES = [
   ],
   [
     'allow talk to everyone until 2027-01-31 during 08:00-20:00',
-    'Everyone may do everything in “Talk”, through 31 Jan 2027, daily from 08:00 to 20:00.',
-    'Alle dürfen alles aus „Talk“ tun, bis einschließlich 31.01.2027, täglich von 08:00 bis 20:00 Uhr.',
+    'Everyone may reply to you and quote you, through 31 Jan 2027, daily from 08:00 to 20:00.',
+    'Alle dürfen dir antworten und dich zitieren, bis einschließlich 31.01.2027, täglich von 08:00 bis 20:00 Uhr.',
   ],
   [
     'default nobody',

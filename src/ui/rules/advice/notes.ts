@@ -77,12 +77,12 @@ export class Notes {
   *#loopholes({ line, statement }: Entry<Rule | Default>): Iterable<Note> {
     const { outline } = this.compiled;
     if (statement.kind !== 'deny' && !isClosed(statement.people, outline)) return;
-    for (const other of this.reach.byLine.get(line)?.beside ?? []) {
-      const rule = outline.at(other)!.statement as Rule | Default;
-      if (isClosed(rule.people, outline)) continue;
-      const text = t('rules_note_despite', { rule: statementText(rule, outline) });
-      yield { icon: 'alert', isCaution: true, text };
-    }
+    const opening = [...(this.reach.byLine.get(line)?.beside ?? [])]
+      .map((other) => outline.at(other)!.statement as Rule | Default)
+      .filter(({ people }) => !isClosed(people, outline));
+    if (!opening[0]) return;
+    const params = { count: opening.length, rule: statementText(opening[0], outline) };
+    yield { icon: 'alert', isCaution: true, text: t('rules_note_despite', params) };
   }
 
   *#future({ line, statement }: Entry<Rule | Default>): Iterable<Note> {

@@ -99,6 +99,7 @@ export function ChangesCard({ draft, isTextView }: { draft: Draft; isTextView: b
           {t('ui_save')}
         </Button>
         <Button
+          small
           variant="quiet"
           icon="undo"
           disabled={!canUndo}
@@ -108,7 +109,7 @@ export function ChangesCard({ draft, isTextView }: { draft: Draft; isTextView: b
           {t('rules_undo')}
         </Button>
         {isChanged && (
-          <Button variant="quiet" onClick={discard} data-testid="policy-discard">
+          <Button small variant="quiet" onClick={discard} data-testid="policy-discard">
             {t('rules_discard')}
           </Button>
         )}

@@ -1,13 +1,13 @@
 /** Who gains and who loses what, if one policy takes the place of another. */
-import { groupBy } from '../../../people/multimap.ts';
 import { cached } from '../../../plan/cached.ts';
 import type { SiteModel } from '../../../plan/setting.ts';
 import type { PeopleIndex, PeopleSet, Policy } from '../../../policy/index.ts';
-import { Comparison, isSameOutcome, mergeOutcomes, SHIFTS } from './comparison.ts';
-import type { Outcome, Shift } from './comparison.ts';
+import { Comparison, SHIFTS } from './comparison.ts';
+import type { Shift } from './comparison.ts';
 import { keyOf } from './expression-edits.ts';
+import { examiner, type Finding } from './findings.ts';
 import { Outline } from './outline.ts';
-import { OTHER_SITE, sitesOf, specimenKey, specimensOf, thingOf, widerKeys } from './specimens.ts';
+import { sitesOf, specimenKey, specimensOf, widerKeys } from './specimens.ts';
 import type { Specimen } from './specimens.ts';
 import { Strangers, type Stranger } from './strangers.ts';
 
@@ -38,11 +38,6 @@ export interface Impact {
   effects: Effect[];
   /** False when there were too many mixes of facts, or of times, to try them all. */
   isComplete: boolean;
-}
-
-/** The outcome on the sites where the same rules decide, over all times. */
-interface Finding extends Pick<Effect, 'sites' | 'firstAt'> {
-  outcome: Outcome;
 }
 
 const MAX_MOMENTS = 32;
@@ -84,59 +79,6 @@ function widens({ shifts, startsCover }: Effect): boolean {
 
 function isWithin(specimen: Specimen, wider: Specimen): boolean {
   return wider.every((atom) => specimen.some((own) => keyOf(own) === keyOf(atom)));
-}
-
-/** Finds what changes for a specimen. Equal findings are one and the same object. */
-function examiner(
-  comparison: Comparison,
-  sites: string[],
-  moments: Date[],
-): (specimen: Specimen) => Finding[] {
-  const known: Finding[] = [];
-  const byBasis = new Map<string, Finding[]>();
-
-  function findOn(specimen: Specimen, group: string[], times: Date[]): Finding[] {
-    const changes = times.flatMap((at) =>
-      group.flatMap((site) => {
-        const outcome = comparison.outcome(thingOf(specimen, site), at);
-        if (outcome === comparison.unchanged) return [];
-        // Nothing is known of anybody's ties on another site. That must not blur the known sites.
-        const isBlurred = site === OTHER_SITE && group.length > 1;
-        const { known: nobody } = comparison.unchanged;
-        return { at, site, outcome: isBlurred ? { ...outcome, known: nobody } : outcome };
-      }),
-    );
-    if (changes.length === 0) return [];
-    const outcome = changes.map((change) => change.outcome).reduce(mergeOutcomes);
-    if (isSameOutcome(outcome, comparison.unchanged)) return [];
-    const changedOn = group.filter((site) => changes.some((change) => change.site === site));
-    const isAlways = new Set(changes.map(({ at }) => at)).size === times.length;
-    const finding: Finding = {
-      outcome,
-      sites: changedOn.length < sites.length ? changedOn : undefined,
-      firstAt: isAlways ? undefined : changes[0]!.at,
-    };
-    const twin = known.find((each) => isSame(each, finding));
-    if (!twin) known.push(finding);
-    return [twin ?? finding];
-  }
-
-  return (specimen) => {
-    const bases = sites.map((site) => ({ site, ...comparison.basis(thingOf(specimen, site)) }));
-    return [...groupBy(bases, ({ lines }) => lines)].flatMap(([lines, alike]) => {
-      const group = alike.map(({ site }) => site);
-      const times = alike[0]!.isTimed ? moments : moments.slice(0, 1);
-      return cached(byBasis, `${lines} ${group}`, () => findOn(specimen, group, times));
-    });
-  };
-}
-
-function isSame(a: Finding, b: Finding): boolean {
-  return (
-    a.firstAt === b.firstAt &&
-    a.sites?.join() === b.sites?.join() &&
-    isSameOutcome(a.outcome, b.outcome)
-  );
 }
 
 function describe({ outcome, sites, firstAt }: Finding, strangers: Strangers): Effect {

@@ -58,7 +58,9 @@ export function reachOf(policy: Policy, outline: Outline, connected: string[]): 
       // A rule that gave way in a wider case did not give way to whatever governs this one.
       const earlier = widerKeys(specimen).flatMap((key) => displaced.get(key) ?? []);
       for (const line of own.filter((each) => !earlier.includes(each))) {
-        for (const other of governing) of(line).givesWayTo.add(other);
+        const { beside, givesWayTo } = of(line);
+        const exceptions = governing.filter((other) => !beside.has(other));
+        for (const other of exceptions.length > 0 ? exceptions : governing) givesWayTo.add(other);
       }
     }
   }

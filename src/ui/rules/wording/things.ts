@@ -76,6 +76,17 @@ export function thingsHeading(expr: Expr, outline: Outline): string {
   return (isAtom(head) || pairOf(head, outline) ? heading : `(${heading})`) + details;
 }
 
+const MAX_SPELLED_OUT = 5;
+
+/** A small category reads better by its content: "see your age" says more than "see Personal". */
+export function spelledOutAs(expr: Expr, outline: Outline): Expr | undefined {
+  const content = outline.categoryOf(expr)?.statement.expr;
+  const atoms = content ? atomsOf(content) : [];
+  const isSmall =
+    atoms.length <= MAX_SPELLED_OUT && !atoms.some((atom) => outline.categoryOf(atom));
+  return isSmall ? content : undefined;
+}
+
 /** What is seen shares one verb: "see your name and your age". What is done brings its own. */
 type Clause = { seen: string } | { done: string };
 
@@ -88,6 +99,8 @@ function clausesOf(expr: Expr, outer: string, mood: Mood, outline: Outline): Cla
   }
   const pair = pairOf(expr, outline);
   if (pair) return [{ seen: t(`rules_see_${pair}`) + outer }];
+  const spelledOut = spelledOutAs(expr, outline);
+  if (spelledOut) return clausesOf(spelledOut, outer, mood, outline);
   if (expr.kind === 'name') return [nameClause(expr, outer, mood, outline)];
   const { head, details } = narrowed(expr, outline);
   return head
