@@ -177,7 +177,7 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
     expect(notes).toContain('Not read in full: Your followers on Bluesky.');
     expect(notes).toContain('On Bluesky, anyone can join');
     expect(notes).toContain('only while the site is open in a tab');
-    expect(notes).toContain('This still holds: Your followers may see your pictures.');
+    expect(notes).toContain('2 other rules still let people in, such as: Your followers may see');
     await expectAccessible();
     for (const [, row, warning] of warned) {
       await screen.expectText('advice').toContain(warning);

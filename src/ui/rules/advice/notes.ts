@@ -1,5 +1,5 @@
 /** What a rule's sentence does not tell: who may come under it later, and what we cannot know. */
-import { THING_GROUPS, type Default, type Rule } from '../../../policy/index.ts';
+import type { Default, Rule } from '../../../policy/index.ts';
 import { sites } from '../../../sites/index.ts';
 import type { Site } from '../../../sites/site.ts';
 import type { IconName } from '../../design/index.ts';
@@ -10,7 +10,7 @@ import { keyOf } from '../model/expression-edits.ts';
 import { isTimed } from '../model/limits.ts';
 import type { Entry } from '../model/outline.ts';
 import type { Reach } from '../model/reach.ts';
-import { sitesOf } from '../model/specimens.ts';
+import { CONTENT, sitesOf } from '../model/specimens.ts';
 import { Strangers } from '../model/strangers.ts';
 import { builtInName, isClosed } from '../wording/names.ts';
 import { atomLabel, headingOf, statementText } from '../wording/sentence.ts';
@@ -21,8 +21,6 @@ export interface Note {
   text: string;
   isCaution?: boolean;
 }
-
-const CONTENT: readonly string[] = THING_GROUPS.content;
 
 const TIME_LIMITS = ['while_open', 'needs_token', 'by_hand'] as const;
 

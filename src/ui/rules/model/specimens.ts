@@ -17,6 +17,7 @@ export interface Specimens {
 const MIXES_PER_THING = 256;
 const POSTS = ['post', 'story', 'tagged_post'];
 const MEDIA = ['picture', 'video'];
+export const CONTENT = [...POSTS, ...MEDIA];
 const AIMED: readonly string[] = THING_GROUPS.actions;
 
 export function specimenKey(specimen: Specimen): string {
@@ -54,7 +55,7 @@ export function specimensOf(outlines: Outline[]): Specimens {
 function goesWith(name: string, atom: Atom): boolean {
   const key = keyOf(atom);
   if (atom.kind === 'name') return POSTS.includes(name) && MEDIA.includes(key);
-  return key.startsWith('under:') ? AIMED.includes(name) : [...POSTS, ...MEDIA].includes(name);
+  return key.startsWith('under:') ? AIMED.includes(name) : CONTENT.includes(name);
 }
 
 /** The pairs of facts that a policy itself joins with `and`. */
