@@ -32,24 +32,22 @@ async function open(id, setUp) {
   return { standIn, site, session, write, read };
 }
 
+// The contract suite reads and writes every assisted setting.
 test.each([
-  ['linkedin', 'alicesample', []],
-  ['facebook', 'Alice Sample', ['other_businesses']],
-  ['instagram', 'alicesample', []],
-])('%s: reads every control, and opens only what hides one', async (id, handle, opened) => {
+  ['linkedin', 'alicesample'],
+  ['facebook', 'Alice Sample'],
+  ['instagram', 'alicesample'],
+])('%s: knows the user, and reads guided settings back without a click', async (id, handle) => {
   const { standIn, site, session } = await open(id);
-  const { values, unwritable } = await session.readSettings();
+  const shown = site.settings.filter(({ control, mode }) => control && mode === 'guided');
+  const values = await session.read(shown.map((setting) => ({ setting: setting.id })));
   expect(session.account.handle).toBe(handle);
-  expect(unwritable).toEqual([]);
-  const placed = site.settings.filter(({ control }) => control);
-  expect(Object.keys(values).toSorted()).toEqual(placed.map((each) => each.id).toSorted());
+  expect(Object.keys(values).toSorted()).toEqual(shown.map((setting) => setting.id).toSorted());
   // Each stand-in starts with the widest option of every setting.
-  for (const { id: setting, options } of placed) {
-    expect(options.find((option) => option.id === values[setting].option).admits).not.toBe(
-      'nobody',
-    );
+  for (const { id: setting, options } of shown) {
+    expect(options.find((each) => each.id === values[setting].option).admits).not.toBe('nobody');
   }
-  expect(standIn.clicks).toEqual(opened);
+  expect(standIn.clicks).toEqual([]);
 });
 
 const REFUSAL = "Don't allow us to use this activity to show you sample content";
