@@ -3,12 +3,12 @@ import { mkdirSync } from 'node:fs';
 import { startSandbox } from '../test/sandbox/sandbox.ts';
 import { fromRoot } from './build/files.ts';
 
-const WIDTH = 1100;
+const WIDTH = 1200;
 
 /** By route: what must be on screen, and how much of the page to show. */
 const PICTURES = {
   exposure: { shows: '[data-testid="trend"] ol', height: 1100 },
-  review: { shows: '[data-testid="apply"]', height: 800 },
+  review: { shows: '[data-testid="apply"]', height: 660 },
   rules: { shows: '[data-testid="sentence"]', height: 800 },
 };
 

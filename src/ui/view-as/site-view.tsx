@@ -1,3 +1,4 @@
+import { Fragment } from 'preact';
 import { useState } from 'preact/hooks';
 import { VERDICTS, type Verdict } from '../../plan/exposure.ts';
 import { THING_NAMES } from '../../policy/vocabulary.ts';
@@ -102,24 +103,31 @@ export function VerdictCount({ verdict, count }: { verdict: Verdict; count: numb
   return <Badge {...VERDICT_LOOKS[verdict]}>{t(`view_as_group_${verdict}`, { count })}</Badge>;
 }
 
+function thingsIn(sights: Sight[]): string[] {
+  const things = new Set(sights.flatMap(({ entries }) => thingsOf(entries[0])));
+  return THING_NAMES.filter((name) => things.has(name)).map(thingLabel);
+}
+
 function Overview({ relations = [], sights }: View) {
   const ties = relations.filter((name) => name !== 'signed_in' && name !== 'mutual');
-  const reached = sights.flatMap(({ today, entries }) =>
-    today === 'yes' ? thingsOf(entries[0]) : [],
-  );
-  const things = THING_NAMES.filter((name) => reached.includes(name));
+  const reached = thingsIn(sights.filter(({ today }) => today === 'yes'));
+  // Only what the site itself keeps them out of goes unnamed.
+  const unsure = thingsIn(sights.filter(({ today }) => today !== 'no'));
+  const lines = {
+    ties: capitalize(formatList(ties.map(relationLabel))),
+    reaches: reached.join(', ') || t('view_as_reaches_nothing'),
+    may_reach: unsure.filter((thing) => !reached.includes(thing)).join(', '),
+  };
   return (
     <dl class="facts">
-      {ties.length > 0 && (
-        <>
-          <dt>{t('view_as_ties')}</dt>
-          <dd>{capitalize(formatList(ties.map(relationLabel)))}</dd>
-        </>
-      )}
-      <dt>{t('view_as_reaches')}</dt>
-      <dd data-testid="reaches">
-        {things.map(thingLabel).join(', ') || t('view_as_reaches_nothing')}
-      </dd>
+      {Object.entries(lines)
+        .filter(([, text]) => text)
+        .map(([term, text]) => (
+          <Fragment key={term}>
+            <dt>{t(`view_as_${term}`)}</dt>
+            <dd>{text}</dd>
+          </Fragment>
+        ))}
     </dl>
   );
 }
