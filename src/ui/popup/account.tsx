@@ -116,7 +116,8 @@ export function Account({
       <div>
         <h2>{here.name}</h2>
         <p class="small muted">
-          {account.handle} ·{' '}
+          {account.handle}
+          <br />
           {readAt ? t('sites_read_when', { when: formatAgo(readAt) }) : t('sites_never_read')}
         </p>
       </div>
