@@ -17,6 +17,7 @@ export class Desk {
   #policy = compile('');
   #directory: Directory | undefined;
   #revision = 0;
+  #loading: Promise<void> | undefined;
 
   constructor(store: Store, siteById: (id: string) => Site) {
     this.store = store;
@@ -49,10 +50,15 @@ export class Desk {
 
   async #people(): Promise<Directory> {
     while (!this.#directory) {
-      const revision = this.#revision;
-      const records = await loadPeople(this.store);
-      if (revision === this.#revision) this.#directory = buildDirectory(records);
+      // All who wait share one read, or a run of edits would start ever more of them.
+      await (this.#loading ??= this.#load().finally(() => (this.#loading = undefined)));
     }
     return this.#directory;
+  }
+
+  async #load(): Promise<void> {
+    const revision = this.#revision;
+    const records = await loadPeople(this.store);
+    if (revision === this.#revision) this.#directory = buildDirectory(records);
   }
 }
