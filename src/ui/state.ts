@@ -11,6 +11,7 @@ import { send, type Answer, type CommandName, type Request } from '../sync/comma
 import { t } from './i18n.ts';
 
 export const SAMPLE_DATABASE = 'hedgerow-sample';
+const PAUSE_MS = 3000;
 const PLAN_INPUTS: Topic[] = ['policy', 'preferences', ...PEOPLE_TOPICS];
 
 /** Open before any page is drawn. It is another one while sample data is shown. */
@@ -87,10 +88,22 @@ function follow(topics: Topic[], own: boolean): void {
     })
     .catch((error: unknown) => void (storeFailure.value = error));
   if (own && !isSample.peek() && topics.some((topic) => PLAN_INPUTS.includes(topic))) {
-    // If this is lost, the background still plans afresh before it writes.
-    send('replan', {}).catch(console.warn);
+    clearTimeout(pause);
+    // Answers to suggestions come in runs, and each new plan reads every contact again.
+    if (topics.includes('decisions')) pause = setTimeout(replan, PAUSE_MS);
+    else replan();
   }
 }
+
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+function replan(): void {
+  pause = undefined;
+  // If this is lost, the background still plans afresh before it writes.
+  send('replan', {}).catch(console.warn);
+}
+
+addEventListener('pagehide', () => pause !== undefined && replan());
 
 /** Resolves once the signals show every write made so far. */
 export function settled(): Promise<void> {

@@ -48,16 +48,24 @@ export const edits = signal<{ text: string; undo(): Promise<void> }[]>([]);
 
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Each edit starts from what the one before it left, however fast they come. */
+/** Edits and undos are stored in the order that the user made them. Resolves once it shows. */
 function inTurn(work: () => Promise<void>): Promise<void> {
-  const done = queue.then(settled).then(work).then(settled);
+  const done = queue.then(work);
   queue = done.catch(() => {});
-  return done;
+  return done.then(settled);
 }
 
-export function commit(prepare: () => Edit): Promise<void> {
+/**
+ * An edit that builds on the present state is given as a function. It runs once all earlier edits
+ * show, however fast they came. Any other is stored at once.
+ */
+export function commit(edit: Edit | (() => Edit)): Promise<void> {
   return inTurn(async () => {
-    const { text, decisions = [], notes = [] } = prepare();
+    const {
+      text,
+      decisions = [],
+      notes = [],
+    } = typeof edit === 'function' ? await settled().then(edit) : edit;
     const undo = await replaceRows(
       decisions.map((row) => ({ key: [row.a, row.b], row })),
       notes.map((row) => ({ key: row.account, row })),

@@ -198,7 +198,7 @@ describe.each(chosenBrowsers())('the People screen in %s', (browser) => {
       await expectCount('2 selected');
       await screen.click('reject-selected');
       await screen.expectText('last-edit').toContain('Rejected 2 suggestions');
-      expect(await screen.count('no-suggestions')).toBe(1);
+      await screen.expectText('no-suggestions').toContain('Nothing to decide');
       await screen.click('tab-people');
       await expectCount('8 people');
     });

@@ -1,6 +1,5 @@
 /** The suggestions that still wait for an answer. */
 import { computed, signal } from '@preact/signals';
-import type { LinkDecision } from '../../../people/contact.ts';
 import type { Person } from '../../../people/directory.ts';
 import { merge, reject } from '../../../people/linking/decisions.ts';
 import { pairKey } from '../../../people/linking/link-accounts.ts';
@@ -9,7 +8,7 @@ import { SOURCE_TOPICS } from '../../../store/people.ts';
 import type { Topic } from '../../../store/store.ts';
 import { t } from '../../i18n.ts';
 import { directory, peopleRecords, store } from '../../state.ts';
-import { commit, peopleBehind } from '../state.ts';
+import { commit } from '../state.ts';
 import type { Outcome, Task } from './worker.ts';
 
 export interface OpenSuggestion extends Suggestion {
@@ -84,20 +83,17 @@ export function followSuggestions(): () => void {
   };
 }
 
-/** Stores the answer to some suggestions, for the people as they are once earlier edits are in. */
+/** Stores the answer to some suggestions for the people exactly as they were shown. */
 export async function answer(suggestions: OpenSuggestion[], same: boolean): Promise<void> {
   const { name } = suggestions[0]!.people[0];
   const count = suggestions.length;
   const text = t(same ? 'people_did_accept' : 'people_did_reject', { name, count });
-  function decide({ a, b }: Suggestion): LinkDecision[] {
-    const [one, other] = peopleBehind([a, b]);
-    if (!one || !other) return [];
-    return same ? merge([one, other], Date.now()) : reject(one, other, Date.now());
-  }
-
+  const decisions = suggestions.flatMap(({ people }) =>
+    same ? merge(people, Date.now()) : reject(...people, Date.now()),
+  );
   answered.value = [...answered.value, ...suggestions];
   try {
-    await commit(() => ({ text, decisions: suggestions.flatMap(decide) }));
+    await commit({ text, decisions });
   } finally {
     const done = new Set<Suggestion>(suggestions);
     answered.value = answered.value.filter((one) => !done.has(one));
