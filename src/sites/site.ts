@@ -15,7 +15,8 @@ export interface Account {
 export interface Page {
   /**
    * Runs a function in the tab, apart from the page's own scripts. It is sent as text, so it may
-   * use nothing but its arguments. What it returns comes from a stranger: validate it.
+   * use nothing but its arguments. What it returns comes from a stranger: validate it. The tab
+   * can be elsewhere for just that instant, so one that reads a login must check `location.origin`.
    */
   run<Args extends Json[]>(probe: (...args: Args) => unknown, ...args: Args): Promise<unknown>;
 }

@@ -22,7 +22,8 @@ function akkomaNotice(): unknown {
 }
 
 /** Runs in the tab. The standard web client keeps its state with localForage. */
-async function clientToken(): Promise<unknown> {
+async function clientToken(origin: string): Promise<unknown> {
+  if (location.origin !== origin) return null;
   // Opening a database that is not there would create it.
   if (!(await indexedDB.databases()).some(({ name }) => name === 'localforage')) return null;
   return new Promise((resolve) => {
@@ -48,8 +49,8 @@ async function clientToken(): Promise<unknown> {
 
 const dialect: Dialect = {
   model,
-  async readLogin(page) {
-    const token = await page.run(clientToken);
+  async readLogin(page, origin) {
+    const token = await page.run(clientToken, origin);
     return v.is(Token, token) ? { token } : undefined;
   },
   forms: ({ api }) => [

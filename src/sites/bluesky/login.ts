@@ -23,7 +23,8 @@ const StoredLogin = v.nullable(
  * Runs in the page, so the refresh token never leaves it. Using that token would log the user out
  * of Bluesky some hours later.
  */
-function storedLogin(): unknown {
+function storedLogin(origin: string): unknown {
+  if (location.origin !== origin) return null;
   const text = localStorage.getItem('BSKY_STORAGE');
   if (text === null) return null;
   try {
@@ -38,7 +39,7 @@ function storedLogin(): unknown {
 }
 
 export async function readLogin(env: SiteEnv): Promise<Login> {
-  const parsed = v.safeParse(StoredLogin, await (await env.page()).run(storedLogin));
+  const parsed = v.safeParse(StoredLogin, await (await env.page()).run(storedLogin, env.origin));
   if (!parsed.success) throw new SiteError('changed', 'The page keeps its login in a new form.');
   // Signing out keeps the account's entry and drops its tokens.
   if (!parsed.output?.accessJwt) throw new SiteError('signed_out');

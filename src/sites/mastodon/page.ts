@@ -5,10 +5,12 @@ import type { Page } from '../site.ts';
 import type { Login } from './dialect.ts';
 import { PRIVACY_PAGE } from './settings.ts';
 
-function initialState(): unknown {
+/** Gives the token only in a page of `origin`. */
+function initialState(origin: string): unknown {
   try {
     const { meta } = JSON.parse(document.querySelector('script#initial-state')?.textContent ?? '');
-    return { version: meta.version, token: meta.access_token, domain: meta.domain };
+    const token = location.origin === origin ? meta.access_token : null;
+    return { version: meta.version, token, domain: meta.domain };
   } catch {
     return null;
   }
@@ -39,11 +41,11 @@ const Switches = v.object({
 });
 
 export async function recognise(page: Page): Promise<boolean> {
-  return v.is(State, await page.run(initialState));
+  return v.is(State, await page.run(initialState, ''));
 }
 
-export async function readLogin(page: Page): Promise<Login | undefined> {
-  const { success, output } = v.safeParse(LoggedIn, await page.run(initialState));
+export async function readLogin(page: Page, origin: string): Promise<Login | undefined> {
+  const { success, output } = v.safeParse(LoggedIn, await page.run(initialState, origin));
   return success ? output : undefined;
 }
 

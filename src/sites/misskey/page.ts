@@ -12,7 +12,8 @@ function misskeyMarkers(): unknown {
   return Boolean(meta && document.querySelector('script#misskey_meta'));
 }
 
-function storedToken(): unknown {
+function storedToken(origin: string): unknown {
+  if (location.origin !== origin) return null;
   try {
     return JSON.parse(localStorage.getItem('account') ?? '').token;
   } catch {
@@ -38,7 +39,7 @@ export async function recognise(page: Page): Promise<boolean> {
 
 /** The account's master token. It must never leave the session. */
 export async function readToken(env: SiteEnv): Promise<string> {
-  const token = await (await env.page()).run(storedToken);
+  const token = await (await env.page()).run(storedToken, env.origin);
   if (!v.is(Token, token)) throw new SiteError('signed_out');
   return token;
 }

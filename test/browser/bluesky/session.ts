@@ -17,8 +17,11 @@ export async function openSession() {
   const env = {
     origin: bluesky.origin,
     page: async () => ({
-      async run(probe) {
-        const answer = runInNewContext(`(${probe})()`, { localStorage: { getItem: tab.storage } });
+      async run(probe, ...args) {
+        const answer = runInNewContext(`(${probe})(...${JSON.stringify(args)})`, {
+          location: { origin: bluesky.origin },
+          localStorage: { getItem: tab.storage },
+        });
         tab.answers.push(answer);
         return answer;
       },
