@@ -9,12 +9,14 @@ export interface MergeOptions {
   trusted?: boolean;
   /** Contacts whom the user has removed or blocked through us, so that their going is no surprise. */
   isDismissed?: (contact: Contact) => boolean;
+  /** Contacts whom the user has put in a group. A rule may name them after every tie has ended. */
+  isNoted?: (contact: Contact) => boolean;
 }
 
 export function mergeContacts(
   known: ContactRead,
   read: ContactRead,
-  { complete, trusted, isDismissed }: MergeOptions,
+  { complete, trusted, isDismissed, isNoted }: MergeOptions,
 ): ContactRead & { suspicious: boolean } {
   const expected = known.contacts.filter((contact) => !isDismissed?.(contact));
   const shrunk = trusted ? [] : suspiciousLists(expected, read);
@@ -25,7 +27,7 @@ export function mergeContacts(
   for (const old of known.contacts) {
     const seen = contacts.get(accountKey(old));
     const kept = old.facts.filter((fact) => !isWhole(fresh, fact));
-    if (!seen && kept.length === 0) continue;
+    if (!seen && kept.length === 0 && !isNoted?.(old)) continue;
     const facts = [...new Set([...(seen?.facts ?? []), ...kept])];
     contacts.set(accountKey(old), { ...(seen && complete ? {} : old), ...seen, facts } as Contact);
   }

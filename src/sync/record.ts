@@ -1,5 +1,7 @@
 /** Stores what was read from a site, and notices drift on the way. */
+import { accountKey } from '../people/contact.ts';
 import type { Contact, ContactRead } from '../people/contact.ts';
+import { factsOfNote } from '../people/notes.ts';
 import { sameValue, targetKey } from '../plan/site-state.ts';
 import type { Reading, SiteState } from '../plan/site-state.ts';
 import type { SettingsRead, Site, Values } from '../sites/site.ts';
@@ -21,6 +23,11 @@ export async function recordContacts(
     state.readings[targetKey({ setting, item })]?.value.option;
   const isDismissed = (contact: Contact): boolean =>
     written('follower', contact.id) === 'no' || written('block', contact.id) === 'yes';
+  const noted = new Set(
+    (await store.database.getAll('notes'))
+      .filter((note) => factsOfNote(note).length > 0 || note.trust !== undefined)
+      .map((note) => note.account),
+  );
   const outcome = { whole: false, suspicious: false };
   await store.write(
     ['sources', 'contacts', 'connections'],
@@ -30,6 +37,7 @@ export async function recordContacts(
         const merged = mergeContacts({ contacts, coverage: source?.coverage ?? {} }, read, {
           ...options,
           isDismissed,
+          isNoted: (contact) => noted.has(accountKey(contact)),
         });
         const { coverage } = merged;
         outcome.whole = !Object.values(coverage).includes('partial');

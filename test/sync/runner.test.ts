@@ -166,7 +166,11 @@ describe('jobs', () => {
     expect((await rig.sync('user')).problem.kind).toBe('suspicious_read');
     expect(await rig.store.database.count('contacts')).toBe(3);
     await rig.sync('user', { trustRead: true });
-    expect(await rig.store.database.count('contacts')).toBe(0);
+    // Those whom the user put in a group stay, with no ties.
+    expect(await rig.store.database.getAll('contacts')).toMatchObject([
+      { id: 'ann', facts: [] },
+      { id: 'cat', facts: [] },
+    ]);
   });
 });
 
