@@ -55,8 +55,11 @@ export async function applyChanges(run: Run): Promise<void> {
       before: values[change.key]!,
     }));
     await write(run, intents, ({ state }) => {
-      for (const change of changes)
+      for (const change of changes) {
         noteAgreement(state, change, settings.get(change.key), unattended);
+        // Until it is read back, the old and narrower value must not pass for the present one.
+        if (change.direction !== 'narrow') delete state.readings[change.key];
+      }
     });
   }
 }

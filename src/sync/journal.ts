@@ -52,6 +52,10 @@ export async function settleEntries(
       if (job) await jobs.put({ ...job, applied: job.applied + 1 });
     }
     await editConnection(transaction, connection, ({ state }) => {
+      // A value that is neither the old nor the new one is drift.
+      for (const { target, before, at } of shown) {
+        if (before) state.readings[targetKey(target)] ??= { value: before, at, by: 'site' };
+      }
       for (const { target, undoes, after } of applied) {
         const key = targetKey(target);
         // It is our own doing, so there is no drift to notice.

@@ -1,6 +1,7 @@
 // Ways in which a sync could leave the user less safe than it says.
 import { afterEach, expect, test, vi } from 'vitest';
 import { verdictOf } from '../../src/plan/exposure.ts';
+import { SiteError } from '../../src/sites/site-error.ts';
 import { sampleWorld } from '../plan/sample-site.ts';
 import { Rig } from './rig.ts';
 
@@ -24,4 +25,16 @@ test('somebody whom a group keeps out is not forgotten when they stop following'
     { id: 'ann' },
     { id: 'cat', facts: [] },
   ]);
+});
+
+test('an opening that was not read back is not called safe when its time ends', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date(2027, 0, 5, 12) });
+  await start('allow message to everyone during 09:00-17:00', { messages: 'nobody' });
+  rig.server.onStep = async () => {
+    if (rig.server.writes.length > 0) throw new SiteError('no_tab');
+  };
+  await rig.apply(() => true);
+  vi.setSystemTime(new Date(2027, 0, 5, 18));
+  expect(rig.server.world.values.messages.option).toBe('members');
+  expect(await verdict('messages')).toBe('unknown');
 });
