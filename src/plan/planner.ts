@@ -1,6 +1,7 @@
 /** Policy + people + one account's settings → what should change, and what stays exposed. */
 import { offerActions } from './actions.ts';
 import { assess } from './assess.ts';
+import { optionOf } from './audience.ts';
 import { inSafeOrder, outlineChange, prerequisites } from './changes.ts';
 import { choose } from './choose.ts';
 import type { PlanInput } from './input.ts';
@@ -29,13 +30,16 @@ export function planSite(input: PlanInput): SitePlan {
     const { key, item, things, reading } = slot;
     const { assessment, outline } = answers.get(slot.case)!;
     const isAtOdds = !assessment.leak.isEmpty || !!outline;
+    const lock = optionOf(assessment.setting, reading?.value)?.needs?.setting;
+    const grounds = [reading, lockSlots.find((each) => each.key === lock)?.reading];
+    const doubts = new Set(grounds.flatMap((each) => doubtsAbout(each, input.staleBefore)));
     return {
       ...assessment,
       key,
       item,
       things,
       reading,
-      caveats: [...assessment.caveats, ...doubtsAbout(reading, input.staleBefore)],
+      caveats: [...assessment.caveats, ...doubts],
       drift: isAtOdds && !assessment.excepted ? input.state.drift[key] : undefined,
       change: outline && {
         ...outline,

@@ -166,6 +166,15 @@ describe('never a wrong "safe"', () => {
     ).toEqual(['unverified']);
   });
 
+  test('followers-only is no surer than the lock that it leans on', () => {
+    const readings = {
+      lock: { value: { option: 'locked' }, at: 1, by: 'user' },
+      posts: { value: { option: 'followers' }, at: 1, by: 'site' },
+    };
+    const planned = plan('allow post or picture to here:follower', {}, { state: { readings } });
+    expect(at(planned, 'posts').caveats).toEqual(['unverified']);
+  });
+
   test('an exception stays exposed', () => {
     const state = { exceptions: { messages: { option: 'members' } } };
     const messages = at(plan('allow message to nobody', {}, { state }), 'messages');
