@@ -42,9 +42,15 @@ export function choose(
   return best!.choices;
 }
 
-function combinations({ site }: PlanInput, present: Locks): Locks[] {
+function combinations({ site, state }: PlanInput, present: Locks): Locks[] {
+  // Posts that we could not read may lean on a lock, so that one stays as it is.
+  const leanedOn = site.settings
+    .filter(({ perItem }) => perItem && !state.allItems)
+    .flatMap(({ options }) => options.flatMap(({ needs }) => needs ?? []))
+    .filter(({ setting, option }) => present.get(setting) === option);
   let all: Locks[] = [present];
   for (const { id, options } of site.settings.filter((each) => present.has(each.id))) {
+    if (leanedOn.some(({ setting }) => setting === id)) continue;
     const values = [...new Set([present.get(id), ...options.map((option) => option.id)])];
     all = all.flatMap((locks) => values.map((value) => new Map([...locks, [id, value]])));
   }

@@ -73,6 +73,16 @@ describe('choosing', () => {
     expect(posts.leak.strangers).toEqual([{ relations: ['signed_in'] }]);
   });
 
+  test('never unlocks while unread posts may lean on the lock', () => {
+    const world = sampleWorld('allow follow to everyone', { lock: 'locked' });
+    const [lock, posts] = world.site.settings;
+    const oldPosts = { ...posts, id: 'old', varies: undefined, mode: 'fixed', perItem: 'own' };
+    const site = { ...world.site, settings: [lock, oldPosts] };
+    const offered = (allItems) =>
+      steps(planWorld({ ...world, site, items: [] }, { state: { allItems } }));
+    expect([offered(true), offered(false)]).toEqual([['lock=open'], []]);
+  });
+
   test('never unlocks what followers-only leans on', () => {
     const closed = { lock: 'locked', posts: 'followers' };
     expect(plan('allow follow to everyone', closed).changes).toEqual([]);
