@@ -45,6 +45,7 @@ export function assess(population: Population, question: Case, choice: Candidate
     default_only: refusesSomebody && setting.strength === 'default',
     fits_today: !!outcome && remainingLeak.isEmpty && !outcome.isSubsetOf(permitted),
     unaccounted: unaccounted.length > 0,
+    blocks_unread: question.restsOnUnreadBlocks,
     varies:
       !!outcome && !outcome.and(permitted).and(today).isSubsetOf(question.permittedThroughout),
     options_unknown: setting.optionsKnown === false,

@@ -180,6 +180,8 @@ export class Ties {
   /** A block or a removal that is newer than the contact lists. */
   #writtenSince(setting: string, item: string): string | undefined {
     const reading = this.#input.state.readings[targetKey({ setting, item })];
-    return reading && reading.at >= this.#readAt ? reading.value.option : undefined;
+    // Only the whole list of blocks can show that one has come or gone since.
+    const stands = setting === 'block' && !isReadWhole(this.#input, 'blocked');
+    return reading && (stands || reading.at >= this.#readAt) ? reading.value.option : undefined;
   }
 }

@@ -27,6 +27,7 @@ export type Caveat =
   | 'default_only' // it holds for new posts only
   | 'fits_today' // it fits only because of who is connected today
   | 'unaccounted' // people to keep out have no known account here
+  | 'blocks_unread' // it fits only because of a block, and the blocks were not read whole
   | 'varies' // the policy is stricter for some media or tags than this setting can be
   | 'unverified' // the value comes from the user's word or an export file
   | 'stale' // the value was read long ago, or the site has changed since

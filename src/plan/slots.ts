@@ -3,6 +3,7 @@ import { normalize } from '../policy/index.ts';
 import type { PeopleSet } from '../policy/index.ts';
 import { audienceOf, lockIds } from './audience.ts';
 import type { Locks } from './audience.ts';
+import { isReadWhole } from './cohorts.ts';
 import type { PlanInput } from './input.ts';
 import { cached } from './cached.ts';
 import { thingMentions } from './mentions.ts';
@@ -26,6 +27,8 @@ export interface Case {
   isGoverned: boolean;
   /** Whom the policy permits for every variant of the things, by media and tags. */
   permittedThroughout: PeopleSet;
+  /** A refused person is kept out only by a block, which may have been lifted unseen. */
+  restsOnUnreadBlocks: boolean;
   isExcepted: boolean;
   /** It keeps its value whatever the policy says. */
   isHeld: boolean;
@@ -117,6 +120,13 @@ export function listSlots(input: PlanInput, population: Population): Slot[] {
         permission.coverage === 'all'
           ? permission.allowed
           : permission.allowed.and(ceiling ?? population.visitors);
+      const unblocked = audienceOf(
+        population,
+        { ...setting, blockable: undefined },
+        present,
+        locks,
+      );
+      const blockedOut = admitted && unblocked?.minus(admitted).minus(permission.allowed);
       const variants = setting.varies ? variantsOf(setting.varies, mentioned) : [];
       return {
         setting,
@@ -129,6 +139,7 @@ export function listSlots(input: PlanInput, population: Population): Slot[] {
           (set, variant) => set.and(permissionOf(setting, variant).allowed),
           permitted,
         ),
+        restsOnUnreadBlocks: blockedOut?.isEmpty === false && !isReadWhole(input, 'blocked'),
         isExcepted,
         isHeld,
         agreed,

@@ -208,6 +208,26 @@ describe('actions on people', () => {
     });
   });
 
+  test('a block that may have been lifted unseen is no plain match', () => {
+    const world = sampleWorld('deny message to group:rivals');
+    world.accounts[2].blocked = true;
+    const caveats = (extent) => at(planWorld(world, { extent }), 'messages').caveats;
+    expect([caveats('whole'), caveats('partial')]).toEqual([[], ['blocks_unread']]);
+  });
+
+  test.each([
+    ['yes', false, []],
+    ['no', true, ['block/cat=yes']],
+  ])('a later glimpse of the lists does not take back block=%s', (option, blocked, offers) => {
+    const world = sampleWorld('deny message to group:rivals');
+    world.accounts[2].blocked = blocked;
+    const readings = {
+      messages: { value: { option: 'members' }, at: 0, by: 'site' },
+      'block/cat': { value: { option }, at: 0, by: 'site' },
+    };
+    expect(actions(planWorld(world, { extent: 'partial', state: { readings } }))).toEqual(offers);
+  });
+
   test('refused followers are offered for removal', () => {
     const planned = plan('allow post or picture to group:family');
     expect(names(at(planned, 'posts').remainingLeak.people())).toEqual(['cat']);

@@ -30,7 +30,7 @@ export interface View {
 }
 
 /** What makes "kept out" less than certain. */
-const DOUBTS = new Set<Caveat>(['unverified', 'stale', 'varies']);
+const DOUBTS = new Set<Caveat>(['unverified', 'stale', 'varies', 'blocks_unread']);
 
 export function isStranger(viewer: Viewer): viewer is Stranger {
   return 'relations' in viewer;
