@@ -8,6 +8,8 @@ export type Order = Partial<Pick<Job, 'approvals' | 'undo' | 'trustRead'>>;
 const ENDED_JOBS_KEPT = 50;
 const MOST_ATTEMPTS = 6;
 const MINUTE = 60_000;
+/** No site's limit runs longer, and nothing else lifts the pause. */
+const LONGEST_PAUSE = 24 * 60 * MINUTE;
 
 export function hasEnded({ state }: Job): boolean {
   return state === 'done' || state === 'failed' || state === 'cancelled';
@@ -80,7 +82,8 @@ export function lacksLogin({ kind }: Problem): boolean {
 /** Whether a job that met this problem tries again, and when. */
 export function afterProblem(job: Job, problem: Problem): Pick<Job, 'state' | 'problem'> {
   if (problem.kind === 'rate_limited') {
-    const retryAt = Math.max(problem.retryAt ?? Date.now() + 5 * MINUTE, Date.now() + 1000);
+    const asked = Math.max(problem.retryAt ?? Date.now() + 5 * MINUTE, Date.now() + 1000);
+    const retryAt = Math.min(asked, Date.now() + LONGEST_PAUSE);
     return { state: 'waiting', problem: { ...problem, retryAt } };
   }
   const isPassing = problem.kind === 'unreachable' || problem.kind === 'storage_full';

@@ -6,6 +6,7 @@ import type { Route, RouteOptions } from '../sessions.ts';
 
 const REQUEST_TIME = 30_000;
 const LOAD_TIME = 60_000;
+const PROBE_TIME = 60_000;
 const POLL = 150;
 
 /** Tabs that Hedgerow opened itself. Their loading is no visit by the user. */
@@ -13,6 +14,14 @@ export const ownTabs = new Set<number>();
 
 export function originOf(url: string | undefined): string | undefined {
   return url?.startsWith('https://') ? new URL(url).origin : undefined;
+}
+
+/** A tab that is frozen or shows a dialog never answers, and would hold up all later jobs. */
+function inTime<T>(answer: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, PROBE_TIME);
+    void answer.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }
 
 export function pageOf(tabId: number, origins: (string | undefined)[]): Page {
@@ -24,9 +33,9 @@ export function pageOf(tabId: number, origins: (string | undefined)[]): Page {
       };
       // The user may lead the tab elsewhere at any time, and another site must not answer for this one.
       if (!(await isStillThere())) throw new SiteError('no_tab');
-      const [injection] = await browser.scripting
-        .executeScript({ target: { tabId }, func: probe as () => unknown, args })
-        .catch(() => []);
+      const [injection] = await inTime(
+        browser.scripting.executeScript({ target: { tabId }, func: probe as () => unknown, args }),
+      ).catch(() => []);
       if (!(await isStillThere())) throw new SiteError('no_tab');
       if (!injection || injection.error)
         throw new SiteError('unreachable', 'The page did not answer.');
