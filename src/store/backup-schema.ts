@@ -42,6 +42,7 @@ const connection = v.pipe(
     account: object({ id: string(), handle: string(), name: string() }),
     addedAt: number(),
     isNew: boolean(),
+    isUnvouched: optional(v.literal(true)),
     assisted: boolean(),
     state,
     unwritable: strings,

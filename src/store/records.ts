@@ -22,6 +22,8 @@ export interface Connection {
   addedAt: number;
   /** Hedgerow found it by itself, and the user has not looked at it yet. */
   isNew: boolean;
+  /** It was found on a server of any name, and the user has not said that it is theirs. */
+  isUnvouched?: true;
   /** The user opted in to assisted mode and passive reading on a restricted site. */
   assisted: boolean;
   state: SiteState;

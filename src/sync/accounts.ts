@@ -7,6 +7,9 @@ import type { Connection } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import { connectionId } from './sessions.ts';
 
+/** A page that poses as a server can show a new account at every load. */
+const MOST_UNVOUCHED = 10;
+
 /** Stores an account, or returns it as it is stored already. */
 export function addConnection(
   store: Store,
@@ -18,7 +21,8 @@ export function addConnection(
   const id = connectionId(site, account.id);
   return store.write(['connections', 'credentials'], async (transaction) => {
     const table = transaction.objectStore('connections');
-    const connection = (await table.get(id)) ?? {
+    const stored = await table.get(id);
+    const connection: Connection = stored ?? {
       id,
       site: site.id,
       origin,
@@ -33,7 +37,15 @@ export function addConnection(
     if (connection.origin !== origin) {
       throw new SiteError('refused', `This account belongs to ${connection.origin}.`);
     }
-    if (byUser) connection.isNew = false;
+    if (byUser) {
+      connection.isNew = false;
+      delete connection.isUnvouched;
+    } else if (!stored && !site.origin) {
+      if ((await table.getAll()).filter((each) => each.isUnvouched).length >= MOST_UNVOUCHED) {
+        throw new SiteError('refused', 'Too many accounts were found.');
+      }
+      connection.isUnvouched = true;
+    }
     await table.put(connection);
     if (token) await transaction.objectStore('credentials').put({ connection: id, token });
     return connection;

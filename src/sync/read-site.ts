@@ -19,11 +19,10 @@ export async function settleEarlierWrites(run: Run): Promise<void> {
 
 /** Says whether the contacts are known well enough for changes to be made unasked. */
 export async function readContacts(run: Run): Promise<boolean> {
-  const { session, job, store, site } = run;
+  const { session, job, store } = run;
   const connection = await run.connection();
-  // Any page can pose as a fediverse server. What it says of people counts once the user has looked.
-  const isUnvouched = connection.isNew && !site.origin && job.trigger !== 'user';
-  if (!session.readContacts || isUnvouched) return true;
+  // Any page can pose as a fediverse server. What it says of people would count on other accounts.
+  if (!session.readContacts || connection.isUnvouched) return true;
 
   const options = { complete: true, trusted: job.trustRead };
   try {

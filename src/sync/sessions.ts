@@ -4,6 +4,8 @@ import type { Session, Site, SiteEnv } from '../sites/site.ts';
 import type { Connection } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 
+const LONGEST_NAME = 64;
+
 /** The way to one origin: its tabs and the network. */
 export interface Route extends Pick<SiteEnv, 'origin' | 'page' | 'visit' | 'fetch' | 'sleep'> {
   /** Closes the tabs that it opened. */
@@ -23,13 +25,21 @@ export function connectionId(site: Site, account: string): string {
   return `${site.id}:${account}`;
 }
 
-export function openSite(
+/** A server names its own accounts. It must not pass for another server by that. */
+function handleAt(origin: string, handle: string): string {
+  const { host } = new URL(origin);
+  const [name = '', domain = host] = handle.split('@');
+  const plainName = name.replace(/[^\p{L}\p{N}_.-]/gu, '').slice(0, LONGEST_NAME);
+  return `${plainName}@${host.endsWith(`.${domain}`) ? domain : host}`;
+}
+
+export async function openSite(
   store: Store,
   site: Site,
   route: Route,
   extras: Partial<Pick<SiteEnv, 'credential' | 'progress'>> = {},
 ): Promise<Session> {
-  return site.open({
+  const session = await site.open({
     ...route,
     progress: () => {},
     ...extras,
@@ -43,6 +53,8 @@ export function openSite(
       );
     },
   });
+  if (!site.origin) session.account.handle = handleAt(route.origin, session.account.handle);
+  return session;
 }
 
 export async function openConnection(

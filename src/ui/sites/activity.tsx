@@ -1,12 +1,13 @@
 /** What is going on with one account: work under way, and what stopped it. */
 import { siteById } from '../../sites/index.ts';
+import { updateConnection } from '../../store/connections.ts';
 import type { Connection, Job, Problem } from '../../store/records.ts';
 import { hasOrders } from '../../sync/jobs.ts';
 import { Button, LinkButton, Notice, Progress } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
 import { t } from '../i18n.ts';
 import { problemText, siteName } from '../labels.ts';
-import { ask, jobs } from '../state.ts';
+import { ask, jobs, store } from '../state.ts';
 import { allowHosts } from './turn-on.ts';
 
 /** Problems that the user mends on the site itself. */
@@ -108,10 +109,31 @@ export function ProblemNotice({
   );
 }
 
+/** Any page can pose as a server, so its contacts wait for this yes. */
+function Vouch({ connection: { id, site, origin } }: { connection: Connection }) {
+  const vouch = useAction(async () => {
+    await updateConnection(store, id, (edited) => delete edited.isUnvouched);
+    await ask('sync', { connection: id });
+  }, site);
+  const yes = (
+    <Button small busy={vouch.busy} onClick={vouch.run} data-testid="vouch">
+      {t('sites_vouch_yes')}
+    </Button>
+  );
+  return (
+    <Notice icon="question" actions={yes}>
+      {t('sites_vouch', { host: new URL(origin).host })}
+    </Notice>
+  );
+}
+
 export function Activity({ connection }: { connection: Connection }) {
   const job = jobOf(connection.id);
   if (job) return <JobProgress job={job} />;
-  return connection.problem ? (
-    <ProblemNotice connection={connection} problem={connection.problem} />
-  ) : null;
+  return (
+    <>
+      {connection.isUnvouched && <Vouch connection={connection} />}
+      {connection.problem && <ProblemNotice connection={connection} problem={connection.problem} />}
+    </>
+  );
 }
