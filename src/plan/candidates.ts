@@ -64,6 +64,7 @@ function listCandidate(
       : base.and(refused).minus(population.strangers);
   let listed = population.wholeCohorts(wanted.and(population.admittedBy(among)));
   if (input.unattended) listed = listed.and(listableUnasked(population, question, option));
+  if (useLists === false) listed = listed.and(population.onList(question.present?.members ?? []));
   if (population.headcount(listed) > max) return [];
 
   const members = population

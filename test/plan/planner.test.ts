@@ -102,6 +102,13 @@ describe('lists', () => {
     expect(steps(planned)).toEqual(['replies/p1=nobody', 'replies/p2=nobody']);
   });
 
+  test('puts nobody new on a list once the user wants no lists', () => {
+    const world = sampleWorld('allow reply to group:family or group:rivals');
+    world.values['replies/p1'] = { option: 'list', members: ['ann', 'ben'] };
+    const planned = planWorld(world, { state: { useLists: false } });
+    expect(at(planned, 'replies/p1').change.after.members).toEqual(['ann']);
+  });
+
   test('takes in people from another source only through a link', () => {
     const input = { file: [{ id: 'b' }, { id: 'Sample cat' }], links: [['demo:ben', 'work:b']] };
     expect(steps(plan('allow reply to work:colleague', {}, input))[0]).toBe('replies/p1=ben');
