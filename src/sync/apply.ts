@@ -30,7 +30,7 @@ export async function applyChanges(run: Run): Promise<void> {
     return { plan, wanted };
   }
 
-  for (;;) {
+  while (!unattended || (await run.store.get('preferences')).keepInStep) {
     const { plan, wanted } = await planAgain();
     const batch = nextBatch(wanted, run.site.batchSize ?? 1);
     if (batch.length === 0) return;

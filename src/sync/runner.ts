@@ -140,7 +140,7 @@ function outcomeOf(job: Job, site: Site, trouble: Problem): Outcome {
 }
 
 async function perform(run: Run): Promise<void> {
-  const { job, site, session, store } = run;
+  const { job, site, session } = run;
   await settleEarlierWrites(run);
   if (job.undo.length > 0) {
     await undoEntries(run);
@@ -149,8 +149,7 @@ async function perform(run: Run): Promise<void> {
     await applyChanges(run);
   } else {
     const isWhole = [await readContacts(run), await readSettings(run)].every(Boolean);
-    const { keepInStep } = await store.get('preferences');
-    if (job.approvals.length > 0 || (keepInStep && isWhole)) await applyChanges(run);
+    if (job.approvals.length > 0 || isWhole) await applyChanges(run);
   }
   // An earlier attempt may have been cut off between its writes and this.
   if (job.progress.phase === 'writing' || job.attempts > 1) await session.tidy?.();

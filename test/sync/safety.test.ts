@@ -38,3 +38,12 @@ test('an opening that was not read back is not called safe when its time ends', 
   expect(rig.server.world.values.messages.option).toBe('members');
   expect(await verdict('messages')).toBe('unknown');
 });
+
+test('turning "keep in step" off stops a sync that nobody asked for', async () => {
+  await start('allow reply or message to nobody', {}, { batchSize: 1 });
+  await rig.keepInStep();
+  rig.server.onWrite = () =>
+    rig.store.update('preferences', (all) => ({ ...all, keepInStep: false }));
+  await rig.sync('visit');
+  expect(rig.server.writes).toHaveLength(1);
+});
