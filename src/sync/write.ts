@@ -72,7 +72,9 @@ export async function write(
 
   const settings = [...new Set(unsaved.map(({ target }) => target.setting))];
   run.problem = failure ? problemFrom(failure) : problem('not_saved', settings.join(', '));
-  if (!failure || isSiteError(failure, 'changed')) {
+  // Otherwise it would be sent again at every visit and every hour.
+  const isRefusedUnasked = isSiteError(failure, 'refused') && job.trigger !== 'user';
+  if (!failure || isSiteError(failure, 'changed') || isRefusedUnasked) {
     await run.edit((connection) => {
       fallBackToGuided(connection, settings);
       for (const key of unsaved.map(({ target }) => targetKey(target))) {

@@ -47,3 +47,16 @@ test('turning "keep in step" off stops a sync that nobody asked for', async () =
   await rig.sync('visit');
   expect(rig.server.writes).toHaveLength(1);
 });
+
+test('a write that the site refuses is not sent again unasked', async () => {
+  await start('allow message to nobody');
+  await rig.keepInStep();
+  rig.server.onStep = async (call) => {
+    if (call === 'write') throw new SiteError('refused');
+  };
+  for (const trigger of ['visit', 'alarm', 'visit']) await rig.sync(trigger);
+  expect(await rig.journal()).toHaveLength(1);
+  rig.server.onStep = async () => {};
+  await rig.sync('user');
+  expect(await verdict('messages')).toBe('safe');
+});
