@@ -37,7 +37,7 @@ async function handOver(driver: Driver, servers: Map<string, StandIn>): Promise<
     ];
     console.log(`  ${name.padEnd(12)}${new URL(loginUrl).host} (${notes.join(', ')})`);
   }
-  console.log(`\nAll of them run on this computer, and this browser can reach nothing else.`);
+  console.log(`\nAll of them run on this computer, and this browser reaches no real site.`);
   console.log(`A policy to try is in ${POLICY_FILE}. Close the browser or press Ctrl-C to end.`);
   await new Promise((resolve) => driver.browser.once('disconnected', resolve));
 }

@@ -4,6 +4,7 @@ import { Dashboard } from '../../sandbox/browser/dashboard.ts';
 import { chosenBrowsers } from '../../sandbox/browser/find.ts';
 import { down, hold, tooManyRequests } from '../../sandbox/faults.ts';
 import { startSandbox } from '../../sandbox/sandbox.ts';
+import { screenOf } from '../ui/screen.ts';
 
 const POLICY = `people inner_circle = bluesky:list:"Close friends" or bluesky:list:Family
 allow reply to inner_circle
@@ -188,11 +189,16 @@ describe.each(chosenBrowsers())('the main job on the real Bluesky server, in %s'
     const { accessJwt, refreshJwt, did } = site.user;
     const stores = await driver.readStores();
     expect(stores.journal).not.toEqual([]);
-    for (const text of [JSON.stringify(stores)]) {
+    await dashboard.goTo('settings');
+    await dashboard.click('export-backup');
+    const backup = await screenOf(dashboard.page).saved('confirm');
+
+    const anyToken = /eyJ[\w-]+\.eyJ/;
+    expect(accessJwt).toMatch(anyToken);
+    for (const text of [JSON.stringify(stores), backup]) {
       expect(text).toContain(did);
-      // Every token is three parts of Base64, and starts as every JSON object does.
-      expect(accessJwt).toMatch(/^eyJ/);
-      expect(text).not.toMatch(/eyJ[\w-]+\.eyJ|1990-01-02|gardening/);
+      expect(text).not.toMatch(anyToken);
+      expect(text).not.toMatch(/1990-01-02|gardening/);
     }
     const sent = network.requests
       .map(({ url, headers, body }) => `${url} ${[...headers]} ${body}`)
