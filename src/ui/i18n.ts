@@ -13,6 +13,10 @@ const preferred = browser.i18n.getUILanguage();
 const locale = preferred.startsWith(language) ? preferred : language;
 const plurals = new Intl.PluralRules(locale);
 const numbers = new Intl.NumberFormat(locale);
+const lists = {
+  and: new Intl.ListFormat(locale),
+  or: new Intl.ListFormat(locale, { type: 'disjunction' }),
+};
 
 export function has(key: string): boolean {
   return lookUp(key) !== '' || lookUp(`${key}_other`) !== '';
@@ -53,9 +57,7 @@ export function formatAgo(at: number, now = Date.now()): string {
 }
 
 export function formatList(items: string[], type: 'and' | 'or' = 'and'): string {
-  return new Intl.ListFormat(locale, {
-    type: type === 'and' ? 'conjunction' : 'disjunction',
-  }).format(items);
+  return lists[type].format(items);
 }
 
 /** For a phrase that starts a line. */

@@ -1,6 +1,6 @@
 import { render, type ComponentChildren, type ComponentType } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
-import { Button, ErrorState, Page, Toasts } from './design/index.ts';
+import { Button, ErrorState, Loading, Page, Toasts } from './design/index.ts';
 import { language, t } from './i18n.ts';
 import { errorText } from './labels.ts';
 import { openStore, storeFailure } from './state.ts';
@@ -46,6 +46,7 @@ function Root({ App }: { App: ComponentType }) {
 /** Starts one of the extension's documents: opens the store, then draws the app. */
 export async function mount(App: ComponentType): Promise<void> {
   document.documentElement.lang = language;
+  render(<Loading />, document.body);
   await openStore().catch((error: unknown) => (storeFailure.value = error));
   render(<Root App={App} />, document.body);
 }

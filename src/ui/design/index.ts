@@ -6,6 +6,7 @@ export { Badge, VERDICT_LOOKS, VerdictMark, type Tone } from './badge.tsx';
 export { Button, FileButton, IconButton, LinkButton } from './button.tsx';
 export { Card, Notice, Page } from './card.tsx';
 export { Dialog } from './dialog.tsx';
+export { Disclosure } from './disclosure.tsx';
 export { download } from './download.ts';
 export { Empty, ErrorState, Loading } from './empty.tsx';
 export { Checkbox, SelectField, Switch, TextField } from './field.tsx';

@@ -1,7 +1,15 @@
 import type { ComponentChildren } from 'preact';
 import { verdictOf } from '../../plan/exposure.ts';
 import type { Crowd } from '../../plan/plan.ts';
-import { Badge, Dialog, LinkButton, Notice, VerdictMark, VirtualList } from '../design/index.ts';
+import {
+  Badge,
+  Dialog,
+  Disclosure,
+  LinkButton,
+  Notice,
+  VerdictMark,
+  VirtualList,
+} from '../design/index.ts';
 import { formatList, t } from '../i18n.ts';
 import { settingLabel, settingText, thingLabel, valueLabel } from '../labels.ts';
 import { CrowdText } from '../people-dialog.tsx';
@@ -57,8 +65,7 @@ function Who({ term, crowd, otherwise }: { term: string; crowd?: Crowd; otherwis
 function Posts({ planned: { site }, entries }: Finding) {
   const label = t('review_show_posts', { count: entries.length });
   return (
-    <details class="disclosure small">
-      <summary>{label}</summary>
+    <Disclosure summary={label}>
       <VirtualList
         label={label}
         items={entries}
@@ -74,7 +81,7 @@ function Posts({ planned: { site }, entries }: Finding) {
           </div>
         )}
       </VirtualList>
-    </details>
+    </Disclosure>
   );
 }
 

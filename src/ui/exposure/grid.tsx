@@ -2,10 +2,11 @@ import { useMemo, useState } from 'preact/hooks';
 import { VERDICTS } from '../../plan/exposure.ts';
 import { Card, Icon, VERDICT_LOOKS, VerdictMark } from '../design/index.ts';
 import { formatAgo, t } from '../i18n.ts';
-import { connectionLabel, thingGroupLabel, thingLabel } from '../labels.ts';
+import { connectionLabel, isOpenToAll, thingGroupLabel, thingLabel } from '../labels.ts';
 import type { Planned } from '../plans.ts';
 import { Details } from './details.tsx';
 import { gridOf, type Cell } from './findings.ts';
+import { audienceText } from './wording.ts';
 
 /** With more accounts than this, a cell has room for its sign only. */
 const MOST_WITH_WORDS = 4;
@@ -16,6 +17,16 @@ function idOf({ planned, thing }: Cell): string {
 
 function titleOf({ planned, thing }: Cell): string {
   return t('exposure_on', { what: thingLabel(thing), site: connectionLabel(planned.connection) });
+}
+
+/** For a lone account, which leaves room for it. Nothing where the cell's settings disagree. */
+function whoGetsIn({ findings }: Cell): string | undefined {
+  const crowds = [...new Set(findings.flatMap(({ entries }) => entries.map(({ now }) => now)))];
+  const open = crowds.find((crowd) => crowd && isOpenToAll(crowd));
+  const texts = new Set(
+    (open ? [open] : crowds).map((crowd) => audienceText(crowd, 'ui_value_unknown')),
+  );
+  return texts.size === 1 ? [...texts][0] : undefined;
 }
 
 /** Arrow keys go to the next cell that has a button, so the whole grid is one stop for Tab. */
@@ -70,12 +81,13 @@ export function Grid({ plans }: { plans: Planned[] }) {
       );
     const { tone, icon } = VERDICT_LOOKS[verdict];
     const word = t(`verdict_${verdict}`);
+    const who = plans.length === 1 && verdict !== 'unknown' && whoGetsIn(cell);
     return (
       <button
         type="button"
         class={`tone-${tone}`}
         title={word}
-        aria-label={`${word}: ${titleOf(cell)}`}
+        aria-label={`${who ? `${word} ${who}` : word}: ${titleOf(cell)}`}
         tabIndex={cell === (chosen ?? cells[0]) ? 0 : -1}
         onFocus={() => setCurrentId(idOf(cell))}
         onClick={() => {
@@ -86,7 +98,7 @@ export function Grid({ plans }: { plans: Planned[] }) {
         data-verdict={verdict}
       >
         <Icon name={icon} />
-        <span>{word}</span>
+        <span>{word}</span> {who && <small class="truncate">{who}</small>}
       </button>
     );
   }
@@ -95,7 +107,7 @@ export function Grid({ plans }: { plans: Planned[] }) {
     <Card title={t('exposure_grid')} lead={t('exposure_grid_lead')}>
       <div class="grid-scroller">
         <table
-          class={plans.length > MOST_WITH_WORDS ? 'grid compact' : 'grid'}
+          class={`grid ${plans.length > MOST_WITH_WORDS ? 'compact' : plans.length === 1 ? 'single' : ''}`}
           style={{ '--columns': plans.length }}
           aria-label={t('exposure_grid')}
           onKeyDown={moveFocus}
@@ -121,7 +133,7 @@ export function Grid({ plans }: { plans: Planned[] }) {
                 <th scope="rowgroup">{thingGroupLabel(group)}</th>
                 {plans.map(({ connection, site }) => (
                   <td key={connection.id}>
-                    {index > 0 && <span aria-hidden="true">{site.name}</span>}
+                    {index > 0 && plans.length > 1 && <span aria-hidden="true">{site.name}</span>}
                   </td>
                 ))}
               </tr>

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'preact/hooks';
 import type { Change, Crowd } from '../../plan/plan.ts';
-import { Badge, Checkbox, Icon, Notice, VirtualList } from '../design/index.ts';
+import { Badge, Checkbox, Disclosure, Icon, Notice, VirtualList } from '../design/index.ts';
 import { formatList, t } from '../i18n.ts';
 import { namesLabel, settingLabel, settingText, valueLabel } from '../labels.ts';
 import { CrowdText } from '../people-dialog.tsx';
@@ -115,8 +115,7 @@ function Members({ term, site, ids = [] }: { term: string; site: string; ids?: s
 function Posts({ planned, row }: RowProps) {
   const labels = new Map(planned.plan.settings.map(({ key, item }) => [key, item?.label]));
   return (
-    <details class="disclosure small">
-      <summary>{t('review_show_posts', { count: row.changes.length })}</summary>
+    <Disclosure summary={t('review_show_posts', { count: row.changes.length })}>
       <VirtualList
         label={t('review_posts', { count: row.changes.length })}
         items={row.changes}
@@ -134,7 +133,7 @@ function Posts({ planned, row }: RowProps) {
           </div>
         )}
       </VirtualList>
-    </details>
+    </Disclosure>
   );
 }
 
