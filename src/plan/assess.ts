@@ -54,6 +54,11 @@ export function assess(population: Population, question: Case, choice: Candidate
 
   return {
     setting,
+    standings: permission.allowedEach.map((allowed) => {
+      if (!allowed) return 'not_covered';
+      if (population.visitors.isSubsetOf(allowed)) return 'public';
+      return leak.and(today).isSubsetOf(allowed) ? 'holds' : 'leaks';
+    }),
     status: status(),
     caveats: (Object.keys(caveats) as Caveat[]).filter((caveat) => caveats[caveat]),
     now: admitted && crowdOf(population, admitted),

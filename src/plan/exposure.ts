@@ -12,6 +12,16 @@ export function verdictOf(plan: SettingPlan): Verdict {
   return plan.caveats.length > 0 ? 'qualified' : 'safe';
 }
 
+/** One setting can guard a thing that leaks, one that is meant to be public and one with no rule. */
+export function verdictOn(thing: string, plan: SettingPlan): Verdict {
+  const own = plan.standings.filter((_, at) => plan.things[at]?.facts.includes(thing));
+  if (own.length === 0 || own.length === plan.standings.length) return verdictOf(plan);
+  if (own.includes('leaks')) return 'exposed';
+  if (own.includes('not_covered')) return 'not_covered';
+  if (plan.status === 'unknown') return 'unknown';
+  return own.includes('holds') && plan.caveats.length > 0 ? 'qualified' : 'safe';
+}
+
 export function worstOf(verdicts: Verdict[]): Verdict | undefined {
   return VERDICTS.find((verdict) => verdicts.includes(verdict));
 }

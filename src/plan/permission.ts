@@ -8,6 +8,8 @@ import type { Setting } from './setting.ts';
 export interface Permission {
   /** Whom the rules let reach all the things. A thing that is not covered takes away only denies. */
   allowed: PeopleSet;
+  /** The same for each thing alone, or nothing where no rule applies to it. */
+  allowedEach: (PeopleSet | undefined)[];
   coverage: 'all' | 'some' | 'none';
   /** Some rule applies: a thing is covered, or a deny is in time. */
   applies: boolean;
@@ -42,15 +44,15 @@ export function permissionFor(
   const allDenies = rules.flatMap((each) => each.denies);
   const denies = allDenies.filter(({ inTime }) => inTime);
 
-  let allowed = index.all;
-  for (const { thing, covered, denies: own } of rules) {
+  const allowedEach = rules.map(({ thing, covered, denies: own }) => {
     if (covered) {
       const { full, preview } = policy.audience(thing, index, { at });
-      allowed = allowed.and(level === 'preview' ? full.or(preview) : full);
-    } else {
-      for (const deny of own) if (deny.inTime) allowed = allowed.minus(peopleIn(deny).maybe);
+      return level === 'preview' ? full.or(preview) : full;
     }
-  }
+    const denied = own.filter(({ inTime }) => inTime).map((deny) => peopleIn(deny).maybe);
+    return denied.length > 0 ? denied.reduce((left, set) => left.minus(set), index.all) : undefined;
+  });
+  const allowed = allowedEach.reduce<PeopleSet>((all, set) => all.and(set ?? index.all), index.all);
 
   const mentioned = (rule: AppliedRule, negated: boolean): string[] =>
     policy
@@ -78,6 +80,7 @@ export function permissionFor(
   const covered = rules.filter((each) => each.covered).length;
   return {
     allowed,
+    allowedEach,
     coverage: covered === 0 ? 'none' : covered === things.length ? 'all' : 'some',
     applies: covered > 0 || denies.length > 0,
     barred: denies

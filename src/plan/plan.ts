@@ -65,6 +65,8 @@ export interface SettingPlan {
   item?: Item;
   /** What it guards, ready for `policy.decide`. */
   things: { facts: string[] }[];
+  /** For each of `things`: no rule applies, it is meant for everyone, or whether it leaks today. */
+  standings: ('not_covered' | 'public' | 'leaks' | 'holds')[];
   status: Status;
   caveats: Caveat[];
   reading?: Reading;

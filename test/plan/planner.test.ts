@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { policyFromSite } from '../../src/plan/adopt.ts';
-import { tally, verdictOf } from '../../src/plan/exposure.ts';
+import { tally, verdictOf, verdictOn } from '../../src/plan/exposure.ts';
 import { planWorld } from './plan-world.ts';
 import { sampleWorld } from './sample-site.ts';
 
@@ -190,6 +190,15 @@ describe('never a wrong "safe"', () => {
     };
     const planned = plan('allow post or picture to here:follower', {}, { state: { readings } });
     expect(at(planned, 'posts').caveats).toEqual(['unverified']);
+  });
+
+  test.each([
+    ['allow post to everyone\nallow picture to nobody', 'safe', 'exposed'],
+    ['allow post to everyone', 'safe', 'not_covered'],
+    ['allow post to nobody\ndeny picture to group:rivals', 'exposed', 'exposed'],
+  ])('each thing of one setting has its own verdict: %s', (policy, post, picture) => {
+    const posts = at(plan(policy), 'posts');
+    expect([verdictOn('post', posts), verdictOn('picture', posts)]).toEqual([post, picture]);
   });
 
   test('an exception stays exposed', () => {

@@ -1,8 +1,8 @@
 /** Plans, arranged as the audit shows them. Every verdict comes from plan/exposure.ts. */
 import {
-  tally,
   VERDICTS,
   verdictOf,
+  verdictOn,
   worstOf,
   type Tally,
   type Verdict,
@@ -66,20 +66,21 @@ export function thingsOf({ things }: SettingPlan): string[] {
   return names.length > 0 ? names : [OTHER];
 }
 
-/** Worst first. */
-export function findingsOf(planned: Planned, settings = planned.plan.settings): Finding[] {
+/** Worst first. With a thing, the verdicts are on that thing alone. */
+export function findingsOf(
+  planned: Planned,
+  settings = planned.plan.settings,
+  thing?: string,
+): Finding[] {
+  const judge = (entry: SettingPlan): Verdict =>
+    thing ? verdictOn(thing, entry) : verdictOf(entry);
   return [...new Set(settings.map(({ setting }) => setting.id))]
     .map((id): Finding => {
       const entries = settings
         .filter(({ setting }) => setting.id === id)
-        .sort((a, b) => rank(verdictOf(a)) - rank(verdictOf(b)));
-      const allItems = planned.plan.allItems || !entries[0]!.item;
-      const counts = tally({ ...planned.plan, settings: entries, changes: [], allItems });
-      return {
-        planned,
-        entries: entries as Finding['entries'],
-        verdict: VERDICTS.find((verdict) => counts[verdict] > 0)!,
-      };
+        .sort((a, b) => rank(judge(a)) - rank(judge(b))) as Finding['entries'];
+      const unread: Verdict[] = entries[0].item && !planned.plan.allItems ? ['unknown'] : [];
+      return { planned, entries, verdict: worstOf([judge(entries[0]), ...unread])! };
     })
     .sort((a, b) => rank(a.verdict) - rank(b.verdict));
 }
@@ -101,6 +102,7 @@ export function gridOf(plans: Planned[]): GridGroup[] {
     const findings = findingsOf(
       planned,
       planned.plan.settings.filter((entry) => things.get(entry)!.includes(thing)),
+      thing,
     );
     const verdicts = findings.map(({ verdict }) => verdict);
     if (verdicts.length > 0 && hasUnreadPosts(planned, thing)) verdicts.push('unknown');
