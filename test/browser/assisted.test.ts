@@ -5,12 +5,14 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { EXTENSION_FOLDER } from '../../scripts/build/files.ts';
 import { chosenBrowsers } from '../sandbox/browser/find.ts';
+import { InstagramStandIn } from '../sandbox/instagram/stand-in.ts';
 import { RedditStandIn } from '../sandbox/reddit/stand-in.ts';
 import { startSandbox } from '../sandbox/sandbox.ts';
 import { waitFor } from '../sandbox/wait.ts';
 import { webPage } from '../sandbox/web-page.ts';
 import { answerGraphql, idOf, sampleGraph } from '../sandbox/x/graphql.ts';
 import { XStandIn } from '../sandbox/x/stand-in.ts';
+import { hedgerowIn } from './hedgerow.ts';
 
 const POLICY = 'allow ad_targeting to nobody\nallow find_by_email or find_by_phone to nobody';
 const X_ACCOUNT = `x:${idOf('alice')}`;
@@ -29,7 +31,7 @@ test('the content scripts together stay under 10 kB gzipped', () => {
 describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browser) => {
   const x = new XStandIn();
   const reddit = new RedditStandIn();
-  let sandbox, driver, network, dashboard;
+  let sandbox, driver, network, hedgerow, dashboard;
 
   beforeAll(async () => {
     sandbox = await startSandbox(browser);
@@ -39,16 +41,9 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
     await driver.visit(x.loginUrl);
     await driver.visit(reddit.loginUrl);
     await driver.grant('https://*/*');
+    hedgerow = await hedgerowIn(driver);
+    await hedgerow.setPolicy(POLICY);
     dashboard = await driver.open('dashboard.html#/sites');
-    await dashboard.waitForSelector(byId('sites-page'));
-    await dashboard.evaluate(async (value) => {
-      const opening = indexedDB.open('hedgerow');
-      await new Promise((resolve) => (opening.onsuccess = resolve));
-      const writing = opening.result.transaction('singletons', 'readwrite');
-      writing.objectStore('singletons').put({ key: 'policy', value });
-      await new Promise((resolve) => (writing.oncomplete = resolve));
-      new BroadcastChannel('hedgerow').postMessage(['policy']);
-    }, POLICY);
   });
   afterAll(() => sandbox?.close());
 
@@ -56,15 +51,10 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
     await page.bringToFront();
     await page.locator(selector).click();
   }
-  async function ended(job) {
-    return waitFor('the job to end', async () =>
-      (await driver.readStore('jobs')).find(({ id, endedAt }) => id === job && endedAt),
-    );
-  }
-  async function run(command, request) {
-    const { answer, problem } = await driver.send({ command, request });
-    expect(problem).toBeUndefined();
-    return ended(answer.job);
+  async function connect(site, origin) {
+    const { connection, job } = await hedgerow.command('connect', { site, origin });
+    await hedgerow.job(job);
+    return connection;
   }
   async function toggleOptIn(site) {
     const options = `${byId(`account-${site}`)} details`;
@@ -95,10 +85,10 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
   }
 
   test('before the opt-in, nothing is read, clicked or put into a page', async () => {
-    await run('connect', { site: 'x', origin: 'https://x.com' });
-    await run('connect', { site: 'reddit', origin: 'https://www.reddit.com' });
+    await connect('x', 'https://x.com');
+    await connect('reddit', 'https://www.reddit.com');
     const approvals = [{ key: 'ads', after: { option: 'off' } }];
-    await run('sync', { connection: X_ACCOUNT, approvals });
+    await hedgerow.sync(X_ACCOUNT, approvals);
     const page = await driver.visit('https://x.com/alicesample/followers');
     await page.waitForSelector('#more');
 
@@ -172,9 +162,9 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
 
   test('a click has the page’s own control worked, and read back', async () => {
     x.clicks.length = 0;
-    for (const connection of [X_ACCOUNT, 'reddit:alicesample']) await run('sync', { connection });
+    for (const connection of [X_ACCOUNT, 'reddit:alicesample']) await hedgerow.sync(connection);
     const off = (key) => [{ key, before: { option: 'on' }, after: { option: 'off' } }];
-    const job = await run('sync', { connection: X_ACCOUNT, approvals: off('ads') });
+    const job = await hedgerow.sync(X_ACCOUNT, off('ads'));
     expect(job).toMatchObject({ state: 'done', applied: 1 });
     expect(x.stored('ads')).toBe(false);
     expect(x.clicks).toEqual(['allowPersonalization']);
@@ -183,7 +173,7 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
     // The site's word replaces the user's.
     expect((await readings()).find_by_email).toMatchObject({ value: { option: 'on' }, by: 'site' });
 
-    await run('sync', { connection: 'reddit:alicesample', approvals: off('activity_ads') });
+    await hedgerow.sync('reddit:alicesample', off('activity_ads'));
     expect(reddit.stored('activity_ads')).toBe(false);
     expect(reddit.tokens.size).toBeGreaterThan(0);
     expect(JSON.stringify(await driver.readStores())).not.toContain('sample-token');
@@ -194,7 +184,7 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
     const approvals = [
       { key: 'find_by_phone', before: { option: 'on' }, after: { option: 'off' } },
     ];
-    const job = await run('sync', { connection: X_ACCOUNT, approvals });
+    const job = await hedgerow.sync(X_ACCOUNT, approvals);
     expect(job).toMatchObject({ applied: 0, problem: { kind: 'not_saved' } });
     x.mode = 'honest';
 
@@ -301,5 +291,50 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
     await expect.poll(watched).toEqual(['https://old.reddit.com/*']);
     await driver.send({ command: 'disconnect', request: { connection: 'reddit:alicesample' } });
     await expect.poll(watched).toEqual([]);
+  });
+
+  test('for a list, the guide names whom to add and whom to take off', async () => {
+    await driver.visit(network.add(new InstagramStandIn()).loginUrl);
+    const connection = await connect('instagram', 'https://www.instagram.com');
+    const coverage = { 'instagram:follower': 'whole' };
+    const source = {
+      id: connection,
+      kind: 'site',
+      origin: 'instagram',
+      label: '',
+      readAt: 0,
+      coverage,
+    };
+    await hedgerow.put('sources', source, 'sources');
+    for (const id of ['bob', 'frank']) {
+      const contact = {
+        site: 'instagram',
+        id,
+        name: `<i>${id}</i>`,
+        facts: ['instagram:follower'],
+      };
+      await hedgerow.put('contacts', { ...contact, source: connection }, 'contacts');
+    }
+    await hedgerow.put('notes', { account: 'instagram:bob', groups: ['family'] }, 'notes');
+    await hedgerow.setPolicy('allow story to group:family');
+    const values = { close_friends: { option: 'list', members: ['frank'] } };
+    await hedgerow.command('recordExport', { connection, values });
+
+    const guide = await driver.open(`guide.html?${new URLSearchParams({ connection })}`);
+    for (const key of ['private', 'stories', 'share_to_facebook']) {
+      await guide.waitForSelector(byId(`guide-step-${key}`));
+      // Hiding a story from followers is no use while the account is still public.
+      if (key === 'stories') await guide.waitForSelector(byId('guide-requires'));
+      await click(guide, byId('guide-skip'));
+    }
+    await guide.waitForSelector(byId('guide-step-close_friends'));
+    const named = (id) =>
+      guide.$$eval(`${byId(id)} li .grow`, (rows) => rows.map((row) => row.textContent));
+    await expect.poll(() => named('guide-add')).toEqual(['<i>bob</i>']);
+    await expect.poll(() => named('guide-remove')).toEqual(['<i>frank</i>']);
+    await click(guide, byId('guide-done'));
+    await guide.waitForSelector(byId('guide-confirmed'));
+    const { close_friends } = (await hedgerow.connection(connection)).state.readings;
+    expect(close_friends).toMatchObject({ value: { members: ['bob'] }, by: 'user' });
   });
 });

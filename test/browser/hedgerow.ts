@@ -24,6 +24,8 @@ export async function hedgerowIn(driver) {
   }
 
   const hedgerow = {
+    put,
+
     async command(command, request = {}) {
       const { answer, problem } = await driver.send({ command, request });
       if (problem) throw new Error(`${command}: ${problem.kind}, ${problem.detail}`);
