@@ -236,12 +236,20 @@ describe.each(chosenBrowsers())('the contract in %s', (browser) => {
         account.server.mode = 'honest';
 
         const written = changedBetween(truth, await account.truth());
-        const applied = (await account.journal()).filter(({ outcome }) => outcome === 'applied');
-        expect(settingsOf(applied)).toEqual(written);
-        const left = changes.filter(({ target }) => !written.includes(target.setting));
+        const journal = await account.journal();
+        const applied = settingsOf(journal.filter(({ outcome }) => outcome === 'applied'));
+        expect(written).toEqual(expect.arrayContaining(applied));
+        expect(settingsOf(changes)).toEqual(expect.arrayContaining(written));
+
+        // A write may arrive and then not be readable. Its value is then unknown, not as it was.
+        const left = changes.filter(({ target }) => !applied.includes(target.setting));
         const readings = await account.readings();
-        const claimed = left.filter(({ key, after }) => sameValue(readings[key]?.value, after));
-        expect(claimed).toEqual([]);
+        const misreported = left.filter(
+          ({ key, target, before }) =>
+            key in readings &&
+            (written.includes(target.setting) || !sameValue(readings[key].value, before)),
+        );
+        expect(misreported.map(({ key }) => key)).toEqual([]);
         const broken = settingsOf(left.filter(({ requires }) => requires.length === 0));
         expect(broken).not.toEqual([]);
         expect(await guided()).toEqual(expect.arrayContaining(broken));
