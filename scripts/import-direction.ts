@@ -8,13 +8,14 @@ const MAY_IMPORT: Record<string, string[]> = {
   policy: [],
   people: ['policy'],
   plan: ['policy', 'people'],
-  sites: ['policy', 'people', 'plan'],
-  store: ['policy', 'people', 'plan', 'sites'],
-  sync: ['policy', 'people', 'plan', 'sites', 'store'],
-  ui: ['policy', 'people', 'plan', 'sites', 'store', 'sync'],
-  cli: ['policy', 'people', 'plan', 'sites'],
+  profile: ['policy', 'people', 'plan'],
+  sites: ['policy', 'people', 'plan', 'profile'],
+  store: ['policy', 'people', 'plan', 'profile', 'sites'],
+  sync: ['policy', 'people', 'plan', 'profile', 'sites', 'store'],
+  ui: ['policy', 'people', 'plan', 'profile', 'sites', 'store', 'sync'],
+  cli: ['policy', 'people', 'plan', 'profile', 'sites'],
 };
-const PURE = ['policy', 'people', 'plan'];
+const PURE = ['policy', 'people', 'plan', 'profile'];
 const SHARED_BY_SITES = ['assisted', 'locales'];
 const BROWSER_PACKAGES = /^(webextension-polyfill|idb|preact|@preact)\b/;
 const IMPORT = /(?:\bfrom|^import|\bimport\()\s*['"]([^'"\n]+)['"]/gm;
