@@ -116,7 +116,7 @@ async function deriveKey(
   );
 }
 
-function toBase64(bytes: Uint8Array): string {
+export function toBase64(bytes: Uint8Array): string {
   // In pieces, as a call takes only so many arguments.
   const piece = 0x8000;
   let binary = '';
@@ -126,7 +126,7 @@ function toBase64(bytes: Uint8Array): string {
   return btoa(binary);
 }
 
-function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const binary = atob(text);
   return new Uint8Array(binary.length).map((_, position) => binary.charCodeAt(position));
 }

@@ -1,6 +1,7 @@
 /** The records of a backup, checked as strictly as anything else that comes from a file. */
 import * as v from 'valibot';
 import { sites } from '../sites/index.ts';
+import { CARD_SCHEMA } from './backup-card.ts';
 
 const { string, number, boolean, optional, array, picklist, looseObject: object } = v;
 const strings = array(string());
@@ -120,6 +121,7 @@ export const CONTENT_SCHEMA = v.strictObject({
   policy: string(),
   draft: optional(string()),
   preferences: object({ onboarded: boolean(), keepInStep: boolean(), ignored: strings }),
+  card: CARD_SCHEMA,
   tables: v.strictObject(
     v.entriesFromList(Object.keys(TABLE_SCHEMAS) as BackedUpTable[], array(v.unknown())),
   ),

@@ -1,6 +1,7 @@
 /** Everything in one file, and back. Credentials, jobs and sites' notes are never in it. */
 import * as v from 'valibot';
 import { compile, PolicyError } from '../policy/index.ts';
+import { packCard, unpackCard } from './backup-card.ts';
 import { BackupError } from './backup-error.ts';
 import { pack, unpack } from './backup-file.ts';
 import { CONTENT_SCHEMA, TABLE_SCHEMAS } from './backup-schema.ts';
@@ -13,24 +14,31 @@ export { BackupError };
 type Content = v.InferOutput<typeof CONTENT_SCHEMA>;
 
 const TABLES = Object.keys(TABLE_SCHEMAS) as BackedUpTable[];
-const EVERYTHING: Topic[] = [...SINGLETONS, ...TABLES, 'jobs', 'siteNotes', 'credentials'];
+const EVERYTHING: Topic[] = [...SINGLETONS, ...TABLES, 'files', 'jobs', 'siteNotes', 'credentials'];
 
 export async function exportBackup(store: Store, passphrase?: string): Promise<Blob> {
   // Asked for together, so that a sync cannot come between two tables.
   const transaction = store.database.transaction(TABLES);
-  const [policy, draft, preferences, ...records] = await Promise.all([
+  const [policy, draft, preferences, card, contents, ...records] = await Promise.all([
     store.get('policy'),
     store.get('draft'),
     store.get('preferences'),
+    store.get('card'),
+    store.database.getAll('files'),
     ...TABLES.map((table) => transaction.objectStore(table).getAll()),
   ]);
   const tables = Object.fromEntries(TABLES.map((table, position) => [table, records[position]]));
-  return pack({ policy, draft, preferences, tables }, passphrase);
+  return pack(
+    { policy, draft, preferences, card: await packCard(card, contents), tables },
+    passphrase,
+  );
 }
 
 /** Replaces all that is stored, or, when anything is wrong, nothing. */
 export async function importBackup(store: Store, file: Blob, passphrase?: string): Promise<void> {
-  const { tables, ...singletons } = check(await unpack(file, passphrase));
+  const { tables, card: packed, ...rest } = check(await unpack(file, passphrase));
+  const { card, contents } = unpackCard(packed);
+  const singletons = { ...rest, card };
   try {
     await store.write(EVERYTHING, async (transaction) => {
       const credentials = await transaction.objectStore('credentials').getAll();
@@ -39,6 +47,7 @@ export async function importBackup(store: Store, file: Blob, passphrase?: string
         ...Object.entries(singletons).map(([key, value]) =>
           transaction.objectStore('singletons').put({ key: key as keyof typeof singletons, value }),
         ),
+        ...contents.map((content) => transaction.objectStore('files').put(content)),
         ...TABLES.flatMap((table) =>
           tables[table].map(async (record) => transaction.objectStore(table).put(record as never)),
         ),

@@ -5,6 +5,7 @@ import type { LinkDecision, Note, Source, SourcedContact } from '../people/conta
 import type {
   Connection,
   Credential,
+  FileContent,
   Job,
   JournalEntry,
   Singletons,
@@ -19,6 +20,7 @@ export interface Schema extends DBSchema {
   notes: { key: string; value: Note };
   decisions: { key: [a: string, b: string]; value: LinkDecision };
   connections: { key: string; value: Connection };
+  files: { key: string; value: FileContent };
   jobs: { key: string; value: Job };
   journal: { key: string; value: JournalEntry; indexes: { outcome: string } };
   trend: { key: string; value: TrendPoint };
@@ -43,6 +45,7 @@ export const MIGRATIONS: readonly Migration[] = [
     database.createObjectStore('notes', { keyPath: 'account' });
     database.createObjectStore('decisions', { keyPath: ['a', 'b'] });
     database.createObjectStore('connections', { keyPath: 'id' });
+    database.createObjectStore('files', { keyPath: 'id' });
     database.createObjectStore('jobs', { keyPath: 'id' });
     database.createObjectStore('journal', { keyPath: 'id' }).createIndex('outcome', 'outcome');
     database.createObjectStore('trend', { keyPath: 'day' });

@@ -1,6 +1,7 @@
 /** The records that only the store and the jobs know. Their shapes are part of the format. */
 import type { Tally } from '../plan/exposure.ts';
 import type { Json, SiteState, Target, Value } from '../plan/site-state.ts';
+import type { Card } from '../profile/card/card.ts';
 import type { SiteErrorKind } from '../sites/site-error.ts';
 import type { Account } from '../sites/site.ts';
 
@@ -126,6 +127,13 @@ export interface Singletons {
   draft: string | undefined;
   preferences: Preferences;
   summary: Summary;
+  card: Card;
+}
+
+/** The content of one of the card's files. */
+export interface FileContent {
+  id: string;
+  content: Blob;
 }
 
 /** What a site's code notes between runs. */

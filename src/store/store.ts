@@ -1,4 +1,5 @@
 import type { IDBPTransaction } from 'idb';
+import { EMPTY_CARD } from '../profile/card/card.ts';
 import { openDatabase } from './database.ts';
 import type { Database, Schema, Table } from './database.ts';
 import type { Singletons } from './records.ts';
@@ -16,6 +17,7 @@ const DEFAULTS: Singletons = {
   draft: undefined,
   preferences: { onboarded: false, keepInStep: false, ignored: [] },
   summary: { at: 0, tallies: {} },
+  card: EMPTY_CARD,
 };
 
 export const SINGLETONS = Object.keys(DEFAULTS) as (keyof Singletons)[];
