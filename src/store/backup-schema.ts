@@ -1,6 +1,7 @@
 /** The records of a backup, checked as strictly as anything else that comes from a file. */
 import * as v from 'valibot';
 import { sites } from '../sites/index.ts';
+import { APP_SCHEMAS } from './apps-schema.ts';
 import { CARD_SCHEMA } from './backup-card.ts';
 
 const { string, number, boolean, optional, array, picklist, looseObject: object } = v;
@@ -113,6 +114,7 @@ export const TABLE_SCHEMAS = {
     irreversible: boolean(),
   }),
   trend: object({ day: string(), at: number(), tallies: byKey(byKey(number())) }),
+  ...APP_SCHEMAS,
 };
 
 export type BackedUpTable = keyof typeof TABLE_SCHEMAS;

@@ -14,7 +14,15 @@ export { BackupError };
 type Content = v.InferOutput<typeof CONTENT_SCHEMA>;
 
 const TABLES = Object.keys(TABLE_SCHEMAS) as BackedUpTable[];
-const EVERYTHING: Topic[] = [...SINGLETONS, ...TABLES, 'files', 'jobs', 'siteNotes', 'credentials'];
+const EVERYTHING: Topic[] = [
+  ...SINGLETONS,
+  ...TABLES,
+  'files',
+  'jobs',
+  'siteNotes',
+  'credentials',
+  'prompts',
+];
 
 export async function exportBackup(store: Store, passphrase?: string): Promise<Blob> {
   // Asked for together, so that a sync cannot come between two tables.

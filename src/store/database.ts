@@ -3,6 +3,14 @@ import { openDB } from 'idb';
 import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
 import type { LinkDecision, Note, Source, SourcedContact } from '../people/contact.ts';
 import type {
+  App,
+  Grant,
+  LogEntry,
+  Prompt,
+  RuleDocument,
+  StoredStatement,
+} from '../profile/apps/records.ts';
+import type {
   Connection,
   Credential,
   FileContent,
@@ -26,6 +34,12 @@ export interface Schema extends DBSchema {
   trend: { key: string; value: TrendPoint };
   siteNotes: { key: string; value: SiteNotes };
   credentials: { key: string; value: Credential };
+  apps: { key: string; value: App };
+  grants: { key: string; value: Grant };
+  appLog: { key: string; value: LogEntry; indexes: { origin: string } };
+  statements: { key: string; value: StoredStatement };
+  ruleDocuments: { key: string; value: RuleDocument };
+  prompts: { key: string; value: Prompt };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -51,6 +65,12 @@ export const MIGRATIONS: readonly Migration[] = [
     database.createObjectStore('trend', { keyPath: 'day' });
     database.createObjectStore('siteNotes', { keyPath: 'connection' });
     database.createObjectStore('credentials', { keyPath: 'connection' });
+    database.createObjectStore('apps', { keyPath: 'origin' });
+    database.createObjectStore('grants', { keyPath: 'id' });
+    database.createObjectStore('appLog', { keyPath: 'id' }).createIndex('origin', 'origin');
+    database.createObjectStore('statements', { keyPath: 'id' });
+    database.createObjectStore('ruleDocuments', { keyPath: 'id' });
+    database.createObjectStore('prompts', { keyPath: 'id' });
   },
 ];
 
