@@ -13,9 +13,8 @@ import {
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { fromRoot } from '../../../scripts/build/files.ts';
+import { fromRoot } from '../../scripts/build/files.ts';
 
-export const SERVER_SOURCE = fromRoot('test/sandbox/bluesky/server');
 const PACKAGE_FILES = ['package.json', 'package-lock.json'];
 
 function cacheFolder(): string {
@@ -32,20 +31,34 @@ export function makeOpenFolder(prefix: string): string {
   return folder;
 }
 
-/** Installs the server's packages unless the cache has them, and returns their folder. */
-export async function installBluesky(): Promise<string> {
+/** A real server, whose packages are listed in `test/sandbox/ID/server`. */
+export interface ServerPackages {
+  id: string;
+  name: string;
+  /** What the install takes, for whoever waits for it. */
+  cost: string;
+  needsInstallScripts: boolean;
+}
+
+export function sourceOf({ id }: ServerPackages): string {
+  return fromRoot(`test/sandbox/${id}/server`);
+}
+
+/** Installs a server's packages unless the cache has them, and returns their folder. */
+export async function installServer(server: ServerPackages): Promise<string> {
+  const source = sourceOf(server);
   const hash = createHash('sha256').update(`${process.platform} ${process.arch}`);
-  for (const file of PACKAGE_FILES) hash.update(readFileSync(join(SERVER_SOURCE, file)));
-  const folder = join(cacheFolder(), `bluesky-${hash.digest('hex').slice(0, 12)}`);
+  for (const file of PACKAGE_FILES) hash.update(readFileSync(join(source, file)));
+  const folder = join(cacheFolder(), `${server.id}-${hash.digest('hex').slice(0, 12)}`);
   if (existsSync(folder)) return folder;
 
-  console.log(`Installing the Bluesky server into ${folder} (once; 730 MB, a few minutes)…`);
+  console.log(`Installing the ${server.name} server into ${folder} (once; ${server.cost})…`);
   mkdirSync(cacheFolder(), { recursive: true });
   // The folder gets its name only when it is whole, so a broken or parallel install does no harm.
   const draft = makeOpenFolder(`${folder}.draft-`);
   try {
-    for (const file of PACKAGE_FILES) cpSync(join(SERVER_SOURCE, file), join(draft, file));
-    await npmCi(draft);
+    for (const file of PACKAGE_FILES) cpSync(join(source, file), join(draft, file));
+    await npmCi(server, draft);
     renameSync(draft, folder);
   } catch (error) {
     if (!existsSync(folder)) throw error;
@@ -55,18 +68,22 @@ export async function installBluesky(): Promise<string> {
   return folder;
 }
 
-async function npmCi(folder: string): Promise<void> {
+async function npmCi({ name, needsInstallScripts }: ServerPackages, folder: string): Promise<void> {
   const started = Date.now();
   const progress = setInterval(() => {
     console.log(`  still installing, ${Math.round((Date.now() - started) / 1000)} s`);
   }, 15_000);
-  // The server's own Node and the Postgres programs are put in place by install scripts.
-  const flags = ['--ignore-scripts=false', '--engine-strict=false', '--no-audit', '--no-fund'];
+  const flags = [
+    `--ignore-scripts=${!needsInstallScripts}`,
+    '--engine-strict=false',
+    '--no-audit',
+    '--no-fund',
+  ];
   const npm = spawn('npm', ['ci', '--loglevel=error', ...flags], {
     cwd: folder,
     stdio: ['ignore', 'inherit', 'inherit'],
     shell: process.platform === 'win32',
   });
   const [status] = await once(npm, 'exit').finally(() => clearInterval(progress));
-  if (status !== 0) throw new Error('Installing the Bluesky server failed. npm says why above.');
+  if (status !== 0) throw new Error(`Installing the ${name} server failed. npm says why above.`);
 }
