@@ -6,6 +6,7 @@ import type { Connection, Job, Problem } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import type { Desk } from './desk.ts';
 import { updateJob } from './jobs.ts';
+import { isSiteError } from './problems.ts';
 import { readAs } from './sessions.ts';
 
 /** The job was cancelled, or its account turned off. */
@@ -42,7 +43,13 @@ export class Run {
     await updateJob(this.store, this.job.id, { progress });
   }
 
-  read(targets: Target[]): Promise<Values> {
-    return readAs(this.session, this.session.read(targets));
+  /** An answer that is no longer understood shows none of the targets, and stops nothing else. */
+  async read(targets: Target[]): Promise<Values> {
+    try {
+      return await readAs(this.session, this.session.read(targets));
+    } catch (error) {
+      if (isSiteError(error, 'changed')) return {};
+      throw error;
+    }
   }
 }

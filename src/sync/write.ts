@@ -71,7 +71,8 @@ export async function write(
   if (unsaved.length === 0) return;
 
   const settings = [...new Set(unsaved.map(({ target }) => target.setting))];
-  run.problem = failure ? problemFrom(failure) : problem('not_saved', settings.join(', '));
+  const kind = unsaved.some(({ target }) => targetKey(target) in values) ? 'not_saved' : 'changed';
+  run.problem = failure ? problemFrom(failure) : problem(kind, settings.join(', '));
   // Otherwise it would be sent again at every visit and every hour.
   const isRefusedUnasked = isSiteError(failure, 'refused') && job.trigger !== 'user';
   if (!failure || isSiteError(failure, 'changed') || isRefusedUnasked) {

@@ -60,3 +60,13 @@ test('a write that the site refuses is not sent again unasked', async () => {
   await rig.sync('user');
   expect(await verdict('messages')).toBe('safe');
 });
+
+test('a write whose read-back is not understood is unknown, and holds up no later sync', async () => {
+  await start('allow message to nobody');
+  rig.server.onStep = async (call) => {
+    if (call === 'read' && rig.server.writes.length > 0) throw new SiteError('changed');
+  };
+  expect(await rig.apply()).toMatchObject({ applied: 0, problem: { kind: 'changed' } });
+  expect(await verdict('messages')).toBe('unknown');
+  expect(await rig.sync('user')).toMatchObject({ state: 'done' });
+});
