@@ -17,6 +17,8 @@ const MAY_IMPORT: Record<string, string[]> = {
 };
 const PURE = ['policy', 'people', 'plan', 'profile'];
 const SHARED_BY_SITES = ['assisted', 'locales'];
+/** Stands behind `#sparql-thread` on Node. A browser's build gets the file beside it. */
+const NODE_THREAD = 'src/profile/statements/sparql/thread/node.ts';
 const BROWSER_PACKAGES = /^(webextension-polyfill|idb|preact|@preact)\b/;
 const IMPORT = /(?:\bfrom|^import|\bimport\()\s*['"]([^'"\n]+)['"]/gm;
 
@@ -27,7 +29,7 @@ export function faultsIn(path: string, text: string): string[] {
   if (!allowed) return [`${path}: src/${folder} is not part of the architecture`];
 
   function isAllowed(specifier: string): boolean {
-    if (isBuiltin(specifier)) return folder === 'cli';
+    if (isBuiltin(specifier)) return folder === 'cli' || path === NODE_THREAD;
     if (!specifier.startsWith('.'))
       return !(PURE.includes(folder) && BROWSER_PACKAGES.test(specifier));
     const [root, other = '', ...rest] = posix.join(posix.dirname(path), specifier).split('/');
