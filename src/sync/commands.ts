@@ -21,6 +21,8 @@ export interface Commands {
     connection: string;
     job: string;
   };
+  /** The same, once the user has granted the site's hosts. That prompt may close the popup. */
+  connectOnceAllowed(request: { site: string; origin: string }): void;
   /** Forgets the account and its contacts. Its settings on the site stay as they are. */
   disconnect(request: { connection: string }): void;
   /** Which supported site a tab shows. Needs `activeTab` or the host. */

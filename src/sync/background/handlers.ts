@@ -13,6 +13,7 @@ import { hasEnded } from '../jobs.ts';
 import { recordValues } from '../record.ts';
 import { openConnection, openSite } from '../sessions.ts';
 import { refreshSummary } from '../summary.ts';
+import { untilGranted } from './grants.ts';
 import { openRoute, originOf } from './route.ts';
 import type { Service } from './service.ts';
 import { recognise } from './visits.ts';
@@ -41,6 +42,11 @@ export const handlers: Handlers = {
     } finally {
       await route.close();
     }
+  },
+
+  async connectOnceAllowed(service, request) {
+    await untilGranted(hostsOf(siteById(request.site), request.origin));
+    await handlers.connect(service, request);
   },
 
   async disconnect({ store, runner, desk }, { connection }) {

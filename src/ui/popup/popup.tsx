@@ -27,7 +27,8 @@ interface Stored {
 
 function TurnOn({ here }: { here: Recognised }) {
   const { site, name, origin } = here;
-  const turnOn = () => allowHosts(here).then(() => send('connect', { site, origin }));
+  const turnOn = () =>
+    Promise.all([allowHosts(here), send('connectOnceAllowed', { site, origin })]);
   return (
     <section class="stack" data-testid="popup-off">
       <div>
