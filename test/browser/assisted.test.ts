@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -13,11 +12,10 @@ import { webPage } from '../sandbox/web-page.ts';
 import { answerGraphql, idOf, sampleGraph } from '../sandbox/x/graphql.ts';
 import { XStandIn } from '../sandbox/x/stand-in.ts';
 import { hedgerowIn } from './hedgerow.ts';
+import { violationsOn } from './ui/axe.ts';
 
 const POLICY = 'allow ad_targeting to nobody\nallow find_by_email or find_by_phone to nobody';
 const X_ACCOUNT = `x:${idOf('alice')}`;
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
 const byId = (id) => `[data-testid="${id}"]`;
 
 test('the content scripts together stay under 10 kB gzipped', () => {
@@ -106,10 +104,7 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
     await guide.waitForSelector(byId('guide-step-find_by_email'));
     expect(await guide.$eval(byId('guide-pick'), (pick) => pick.textContent)).toBe('Off');
     const site = await siteWindowAt('/settings/contacts');
-    await guide.evaluate(AXE);
-    const violations = () =>
-      guide.evaluate(async () => (await axe.run()).violations.map(({ id }) => id));
-    expect(await violations()).toEqual([]);
+    expect(await violationsOn(guide)).toEqual([]);
 
     await click(guide, byId('guide-done'));
     await guide.waitForSelector(byId('guide-confirmed'));
@@ -119,12 +114,12 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
     await (await guide.waitForSelector(byId('guide-value'))).select('on');
     await click(guide, byId('guide-save'));
     await guide.waitForSelector(byId('guide-noted'));
-    expect(await violations()).toEqual([]);
+    expect(await violationsOn(guide)).toEqual([]);
     await click(guide, byId('guide-next'));
     await siteWindowAt('/settings/ads_preferences');
     await click(guide, byId('guide-skip'));
     await guide.waitForSelector(byId('guide-end'));
-    expect(await violations()).toEqual([]);
+    expect(await violationsOn(guide)).toEqual([]);
 
     expect(await readings()).toMatchObject({
       find_by_email: { value: { option: 'off' }, by: 'user' },

@@ -17,9 +17,21 @@ const SITES = Object.keys(STAND_INS).map((id) => [id, siteById(id)]);
 const isWritable = ({ mode }) => mode === 'automatic' || mode === 'assisted';
 const settingsOf = (list) => [...new Set(list.map(({ target }) => target.setting))].toSorted();
 
-// The first browser gets the whole suite, and any other a short pass.
-describe.each(chosenBrowsers())('the contract in %s', (browser) => {
-  const isFullRun = browser === chosenBrowsers()[0];
+const [FIRST_BROWSER, ...OTHER_BROWSERS] = chosenBrowsers();
+const worksPages = ([, site]) => site.settings.some(({ control }) => control);
+const PAGE_SITES = SITES.filter(worksPages);
+
+// The first browser gets the whole suite, and any other a short pass. Work on a site's pages is
+// mostly waiting for them to settle, so each such site has a browser of its own beside the rest.
+describe.concurrent.each([
+  ...PAGE_SITES.map((entry) => [FIRST_BROWSER, 'through pages', [entry]]),
+  [FIRST_BROWSER, 'through calls', SITES.filter((entry) => !worksPages(entry))],
+  ...OTHER_BROWSERS.map((browser) => [browser, 'in short', SITES]),
+])('the contract in %s', (browser, title, sites) => {
+  describe(title, { concurrent: false }, () => holdToContract(browser, sites));
+});
+
+function holdToContract(browser, sites) {
   let sandbox, driver, network, hedgerow;
 
   beforeAll(async () => {
@@ -87,8 +99,8 @@ describe.each(chosenBrowsers())('the contract in %s', (browser) => {
     expect(changedBetween(before, await account.truth())).toEqual(settingsOf(changes));
   }
 
-  if (!isFullRun) {
-    test.each(SITES)('%s is read and written', async (_, site) => {
+  if (browser !== FIRST_BROWSER) {
+    test.each(sites)('%s is read and written', async (_, site) => {
       await startOver();
       const account = await join(site);
       const changes = (await account.changes()).slice(0, site.restricted ? 1 : undefined);
@@ -99,7 +111,7 @@ describe.each(chosenBrowsers())('the contract in %s', (browser) => {
   }
 
   // Within each group the tests tell one story, in order.
-  describe.each(SITES)('%s', (_, site) => {
+  describe.each(sites)('%s', (_, site) => {
     describe('when it is honest', () => {
       let account, readCalls;
       const callsMade = () =>
@@ -257,6 +269,8 @@ describe.each(chosenBrowsers())('the contract in %s', (browser) => {
     });
   });
 
+  if (sites.some(worksPages)) return;
+
   test('one site failing stops no other', async () => {
     await startOver();
     const [failing, working] = [await join(siteById('mastodon')), await join(siteById('misskey'))];
@@ -267,4 +281,4 @@ describe.each(chosenBrowsers())('the contract in %s', (browser) => {
     expect(job).toMatchObject({ state: 'waiting', problem: { kind: 'unreachable' } });
     expect(await failing.truth()).toEqual(truth);
   });
-});
+}

@@ -1,11 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { chosenBrowsers } from '../sandbox/browser/find.ts';
 import { startSandbox } from '../sandbox/sandbox.ts';
 import { openRules, sampleRecords } from './rules-screen.ts';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+import { violationsOn } from './ui/axe.ts';
 
 const POLICY = `# Sample rules
 people kin = group:Family  # the clan
@@ -28,11 +25,7 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
   }
 
   async function expectAccessible() {
-    await screen.page.evaluate(AXE);
-    const violations = await screen.page.evaluate(async () =>
-      (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    );
-    expect(violations).toEqual([]);
+    expect(await violationsOn(screen.page)).toEqual([]);
   }
 
   const expectStored = (key) => expect.poll(() => screen.stored(key));

@@ -1,12 +1,10 @@
 /** The People screen as a user works it. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { violationsOn } from '../ui/axe.ts';
 import { screenOf } from '../ui/screen.ts';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export function linkedInFile(...rows) {
   const header = 'First Name,Last Name,URL,Email Address,Company,Position,Connected On';
@@ -75,13 +73,7 @@ export async function openPeople(driver) {
       await found.evaluate((node) => node.scrollIntoView({ block: 'center' }));
       await found.click();
     },
-    async violations() {
-      if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
-      const { violations } = await page.evaluate(async () => ({
-        violations: (await axe.run()).violations,
-      }));
-      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
-    },
+    violations: () => violationsOn(page),
     select: (id, value) => page.select(`[data-testid="${id}"]`, value),
     count: (id) => page.$$eval(`[data-testid="${id}"]`, (all) => all.length),
     closed: (id) => page.waitForSelector(`[data-testid="${id}"]`, { hidden: true }),

@@ -73,6 +73,10 @@ export class Dashboard {
     // All at once, as a paste: typed key by key, a line break could accept a suggestion.
     await this.page.evaluate((pasted) => document.execCommand('insertText', false, pasted), text);
     await this.page.waitForSelector(selector(['policy-discard']));
+    // The button moves down when the preview arrives above it.
+    await this.page.waitForSelector(`${selector(['changes'])} [aria-busy="true"]`, {
+      hidden: true,
+    });
     await this.click('policy-save');
   }
 

@@ -114,15 +114,16 @@ export class Driver {
     return (await page.evaluate((sent) => chrome.runtime.sendMessage(sent), message)) as Answer;
   }
 
-  /** Every row of every IndexedDB store of the extension, by the store's name. */
-  async readStores(): Promise<Record<string, unknown[]>> {
+  /** The rows of the extension's IndexedDB stores, by name: of all, or of `only` one. */
+  async readStores(only?: string): Promise<Record<string, unknown[]>> {
     const page = await this.#extensionPage();
-    return page.evaluate(async () => {
+    return page.evaluate(async (only) => {
       const stores: Record<string, unknown[]> = {};
       for (const { name = '' } of await indexedDB.databases()) {
         const opening = indexedDB.open(name);
         await new Promise((resolve) => opening.addEventListener('success', resolve));
         for (const store of opening.result.objectStoreNames) {
+          if (only && store !== only) continue;
           const reading = opening.result.transaction(store).objectStore(store).getAll();
           await new Promise((resolve) => reading.addEventListener('success', resolve));
           stores[store] = reading.result;
@@ -130,11 +131,11 @@ export class Driver {
         opening.result.close();
       }
       return stores;
-    });
+    }, only);
   }
 
   async readStore<Row>(name: string): Promise<Row[]> {
-    const rows = (await this.readStores())[name];
+    const rows = (await this.readStores(name))[name];
     if (!rows) throw new Error(`The extension has no store named "${name}".`);
     return rows as Row[];
   }
