@@ -3,6 +3,7 @@ import { offerBluesky } from '../../test/sandbox/bluesky/launch.ts';
 import type { Driver } from '../../test/sandbox/browser/driver.ts';
 import { chosenBrowsers, findBrowser } from '../../test/sandbox/browser/find.ts';
 import { startSandbox, type Sandbox } from '../../test/sandbox/sandbox.ts';
+import { offerSolid } from '../../test/sandbox/solid/launch.ts';
 import type { StandIn } from '../../test/sandbox/stand-in.ts';
 import { STAND_INS } from '../../test/sandbox/stand-ins.ts';
 import { fromRoot } from '../build/files.ts';
@@ -20,7 +21,7 @@ export async function inSandbox<T>(
 ): Promise<T> {
   const browsers = chosenBrowsers();
   const browser = browsers.find(findBrowser) ?? browsers[0]!;
-  const stopBluesky = await offerBluesky();
+  const stops = [await offerBluesky(), await offerSolid()];
   let sandbox: Sandbox | undefined;
   try {
     console.log(`Starting the sandbox, with ${browser}…`);
@@ -28,7 +29,7 @@ export async function inSandbox<T>(
     return await work(sandbox.driver, await logInEverywhere(sandbox));
   } finally {
     await sandbox?.close();
-    await stopBluesky();
+    for (const stop of stops) await stop();
   }
 }
 
@@ -38,7 +39,7 @@ async function logInEverywhere({ network, driver }: Sandbox): Promise<Map<string
     const server = await STAND_INS[id]?.();
     if (!server) throw new Error(`The sandbox has no server for ${id}.`);
     servers.set(id, network.add(server));
-    await driver.visit(server.loginUrl);
+    if (!server.signIn) await driver.visit(server.loginUrl);
   }
   return servers;
 }
@@ -54,6 +55,9 @@ export async function handOver(driver: Driver, servers: Map<string, StandIn>): P
       ...(token ? [`token ${token}`] : []),
     ];
     console.log(`  ${name.padEnd(12)}${new URL(loginUrl).host} (${notes.join(', ')})`);
+  }
+  for (const server of servers.values()) {
+    if (server.hints) console.log(`\n${(await server.hints()).join('\n')}`);
   }
   console.log(`\nAll of them run on this computer, and this browser reaches no real site.`);
   console.log(`A policy to try is in ${POLICY_FILE}. Close the browser or press Ctrl-C to end.`);

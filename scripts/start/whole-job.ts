@@ -20,9 +20,10 @@ interface Snapshot {
 /** Applies one policy to every site through the extension's pages. Says whether all went right. */
 export async function doWholeJob(
   driver: Driver,
-  servers: Map<string, StandIn>,
+  all: Map<string, StandIn>,
   policy: string,
 ): Promise<boolean> {
+  const servers = new Map([...all].filter(([id]) => !siteById(id).profileItems));
   const dashboard = await Dashboard.open(driver);
   for (const [id, server] of servers) {
     console.log(`Turning on ${siteById(id).name}…`);

@@ -31,6 +31,7 @@ export type Caveat =
   | 'varies' // the policy is stricter for some media or tags than this setting can be
   | 'unverified' // the value comes from the user's word or an export file
   | 'stale' // the value was read long ago, or the site has changed since
+  | 'outdated' // the site holds another version than the profile does
   | 'options_unknown'
   | 'timed'; // a rule's time will change it
 

@@ -4,6 +4,7 @@ import { assess } from './assess.ts';
 import { optionOf } from './audience.ts';
 import { inSafeOrder, outlineChange, prerequisites } from './changes.ts';
 import { choose } from './choose.ts';
+import { isOutdated, withEdition } from './editions.ts';
 import type { PlanInput } from './input.ts';
 import type { Caveat, SettingPlan, SitePlan } from './plan.ts';
 import { Population } from './population.ts';
@@ -28,11 +29,13 @@ export function planSite(input: PlanInput): SitePlan {
 
   const settings = slots.map((slot): SettingPlan => {
     const { key, item, things, reading } = slot;
-    const { assessment, outline } = answers.get(slot.case)!;
+    const { assessment, outline: ofAudience } = answers.get(slot.case)!;
+    const outline = withEdition(population, slot, ofAudience);
     const isAtOdds = !assessment.leak.isEmpty || !!outline;
     const lock = optionOf(assessment.setting, reading?.value)?.needs?.setting;
     const grounds = [reading, lockSlots.find((each) => each.key === lock)?.reading];
     const doubts = new Set(grounds.flatMap((each) => doubtsAbout(each, input.staleBefore)));
+    if (isOutdated(slot)) doubts.add('outdated');
     return {
       ...assessment,
       key,

@@ -41,6 +41,8 @@ export interface Option {
   guided?: true;
   /** Choosing it has an effect that changing back does not undo. */
   irreversible?: true;
+  /** For a part of the user's profile: the site does not hold it at all. */
+  withheld?: true;
 }
 
 export interface Setting {

@@ -9,6 +9,8 @@ export interface Value {
   members?: string[];
   /** For a value that no option expresses: who it admits besides `members`. */
   admits?: string;
+  /** For an item of the user's profile: which version of it the site holds. */
+  edition?: string;
   /** What the site's writer needs to put back such a value exactly. */
   raw?: Json;
 }
@@ -20,7 +22,7 @@ export interface Reading {
   by: 'site' | 'export' | 'user';
 }
 
-/** Something with settings of its own: a post. */
+/** Something with settings of its own: a post, or a part of the user's profile. */
 export interface Item {
   id: string;
   /** `post`, `picture`, `video`, `tag:eswc`. */
@@ -30,6 +32,15 @@ export interface Item {
   url?: string;
   /** The per-item settings that it has, where that is not all of them. */
   settings?: string[];
+  /** For a part of the profile, by setting: the version that the site should hold. */
+  editions?: Record<string, string>;
+  /** The site holds it and the profile does not: it was `deleted` there, or never was there. */
+  gone?: 'deleted' | 'stray';
+}
+
+/** Whether Hedgerow puts the item on the site, and does not only set who may see it. */
+export function isFromProfile(item: Item | undefined): boolean {
+  return !!(item?.editions ?? item?.gone);
 }
 
 /**
@@ -89,7 +100,8 @@ export function targetKey({ setting, item }: Target): string {
 
 /** Equal for two values exactly when they mean the same. */
 export function valueKey(value: Value | undefined): string {
-  return value ? JSON.stringify([value.option, value.admits, value.members?.toSorted()]) : '';
+  if (!value) return '';
+  return JSON.stringify([value.option, value.admits, value.members?.toSorted(), value.edition]);
 }
 
 export function sameValue(a: Value | undefined, b: Value | undefined): boolean {

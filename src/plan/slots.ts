@@ -6,6 +6,7 @@ import type { Locks } from './audience.ts';
 import { isReadWhole } from './cohorts.ts';
 import type { PlanInput } from './input.ts';
 import { cached } from './cached.ts';
+import { isSettled, withdrawn } from './editions.ts';
 import { thingMentions } from './mentions.ts';
 import { permissionFor } from './permission.ts';
 import type { Permission } from './permission.ts';
@@ -94,8 +95,9 @@ export function listSlots(input: PlanInput, population: Population): Slot[] {
     ),
   );
 
-  function caseOf(setting: Setting, key: string, facts: string[], reading?: Reading): Case {
-    const permission = permissionOf(setting, facts);
+  function caseOf(setting: Setting, key: string, facts: string[], reading?: Reading, gone?: Item['gone']): Case {
+    const byRules = permissionOf(setting, facts);
+    const permission = gone ? withdrawn(population, byRules, gone) : byRules;
     const present = reading?.value;
     const standing =
       state.standing[key]?.basis === permission.basis ? state.standing[key] : undefined;
@@ -107,6 +109,7 @@ export function listSlots(input: PlanInput, population: Population): Slot[] {
       setting.mode !== 'automatic' ||
       reading?.by !== 'site' ||
       key in state.drift ||
+      gone === 'stray' ||
       permission.restsOnUnread;
     const isHeld = setting.mode === 'fixed' || isExcepted || (!!unattended && needsClick);
 
@@ -149,7 +152,7 @@ export function listSlots(input: PlanInput, population: Population): Slot[] {
 
   return site.settings.flatMap((setting) => {
     const items = setting.perItem
-      ? state.items.filter((item) => item.settings?.includes(setting.id) ?? true)
+      ? state.items.filter((item) => (item.settings?.includes(setting.id) ?? true) && !isSettled(state, setting, item))
       : [undefined];
     return items.map((item): Slot => {
       const key = targetKey({ setting: setting.id, item: item?.id });
@@ -160,7 +163,7 @@ export function listSlots(input: PlanInput, population: Population): Slot[] {
         item,
         reading,
         things: thingsOf(setting, facts),
-        case: caseOf(setting, key, facts, reading),
+        case: caseOf(setting, key, facts, reading, item?.gone),
       };
     });
   });

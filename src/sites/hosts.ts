@@ -6,5 +6,7 @@ export const ANY_SERVER = 'https://*/*';
 
 /** What to ask for when a site is turned on at this origin. */
 export function hostsOf(site: Site, origin = site.origin): string[] {
+  // Where Hedgerow has a login of its own, it needs no tab, and the server lets any app call it.
+  if (site.signIn) return [];
   return [...(origin ? [`${origin}/*`] : []), ...(site.hosts ?? [])];
 }

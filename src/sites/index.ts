@@ -9,6 +9,7 @@ import { mastodon } from './mastodon/index.ts';
 import { misskey } from './misskey/index.ts';
 import { reddit } from './reddit/index.ts';
 import type { Site } from './site.ts';
+import { solid } from './solid/index.ts';
 import { x } from './x/index.ts';
 
 /** Every supported site, in the order the user sees them. */
@@ -19,6 +20,7 @@ export const sites: readonly Site[] = [
   gotosocial,
   akkoma,
   github,
+  solid,
   x,
   linkedin,
   facebook,

@@ -2,6 +2,7 @@
 import type { ContactRead } from '../people/contact.ts';
 import type { SiteModel } from '../plan/setting.ts';
 import type { Item, Json, Target, Value } from '../plan/site-state.ts';
+import type { Card } from '../profile/card/card.ts';
 import type { Watcher } from './assisted/watch.ts';
 
 /** The user's own account. `id` is stable, and unique across all servers of the site. */
@@ -21,6 +22,46 @@ export interface Page {
   run<Args extends Json[]>(probe: (...args: Args) => unknown, ...args: Args): Promise<unknown>;
 }
 
+export type Fetch = (url: string, init?: RequestInit) => Promise<Response>;
+
+/** The keys and tokens that a site issued to Hedgerow itself. They stay in the store. */
+export type Login = object;
+
+/** The way to one account's stored login. Both calls throw `signed_out` when there is none. */
+export interface KeptLogin {
+  get(): Promise<Login>;
+  /** Stores what `work` makes of the login. Pages and background take turns at this. */
+  renew(work: (login: Login) => Promise<Login>): Promise<Login>;
+}
+
+/** The browser's window for signing in. */
+export interface SignInWindow {
+  /** Where the site is to send the user back. */
+  redirectUrl: string;
+  /** Shows a page, and gives the address at which the user came back. */
+  open(url: string): Promise<string>;
+}
+
+/** For a site where Hedgerow has a login of its own, and borrows none from a tab. */
+export interface SignIn {
+  /** `address` is what the user typed, or the id of an account that signs in again. */
+  start(
+    address: string,
+    fetch: Fetch,
+    window: SignInWindow,
+  ): Promise<{ origin: string; account: Account; login: Login }>;
+  /** Makes `fetch` speak as the account, to any server. */
+  fetchAs(login: KeptLogin, fetch: Fetch): Promise<Fetch>;
+  /** Tells the site that the login is no longer needed. */
+  end(login: Login, fetch: Fetch): Promise<void>;
+}
+
+/** The user's own profile, for a site that publishes it. */
+export interface Profile {
+  card(): Promise<Card>;
+  fileContent(id: string): Promise<Blob | undefined>;
+}
+
 /** All that a site's code may use of the outside world. */
 export interface SiteEnv {
   origin: string;
@@ -35,6 +76,10 @@ export interface SiteEnv {
   progress(done: number): void;
   /** A token that the user issued to Hedgerow itself. */
   credential?: string;
+  /** For a site with `signIn`. */
+  login?: KeptLogin;
+  /** For a site with `profileItems`. */
+  profile?: Profile;
   /** Small notes kept between runs, by account id, such as a spent write budget. No secrets. */
   recall(account: string): Promise<Json | undefined>;
   remember(account: string, notes: Json): Promise<void>;
@@ -92,11 +137,17 @@ export interface Session {
 export interface Site extends SiteModel {
   name: string;
   evidence: 'real_server' | 'stand_in';
-  /** The site's address. A site with none runs on any domain, and has `recognise`. */
+  /** The site's address. A site with none runs on any domain, and has `recognise` or `signIn`. */
   origin?: string;
   /** Match patterns to ask for when it is turned on, beyond its origin. */
   hosts?: string[];
   recognise?(page: Page): Promise<boolean>;
+  signIn?: SignIn;
+  /**
+   * For a site that publishes the user's profile: its parts as items, each with its `editions`.
+   * The items of `readSettings` are then those that the site holds.
+   */
+  profileItems?(card: Card): Promise<Item[]>;
   /**
    * Its terms restrict automation. Until the user opts in, a session is asked only who is logged
    * in; after that, it reads and writes only on the user's click.

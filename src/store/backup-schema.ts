@@ -8,7 +8,7 @@ const { string, number, boolean, optional, array, picklist, looseObject: object 
 const strings = array(string());
 const byKey = <Schema extends v.GenericSchema>(schema: Schema) => v.record(string(), schema);
 
-const value = object({ option: string(), members: optional(strings), admits: optional(string()) });
+const value = object({ option: string(), members: optional(strings), admits: optional(string()), edition: optional(string()) });
 
 const state = object({
   readings: byKey(object({ value, at: number(), by: picklist(['site', 'export', 'user']) })),
@@ -19,6 +19,8 @@ const state = object({
       label: string(),
       url: optional(string()),
       settings: optional(strings),
+      editions: optional(byKey(string())),
+      gone: optional(picklist(['deleted', 'stray'])),
     }),
   ),
   allItems: boolean(),

@@ -3,7 +3,7 @@ import type { Tally } from '../plan/exposure.ts';
 import type { Json, SiteState, Target, Value } from '../plan/site-state.ts';
 import type { Card } from '../profile/card/card.ts';
 import type { SiteErrorKind } from '../sites/site-error.ts';
-import type { Account } from '../sites/site.ts';
+import type { Account, Login } from '../sites/site.ts';
 
 /** Why work stopped. The message for the user has the key `problem_KIND`. */
 export interface Problem {
@@ -142,8 +142,11 @@ export interface SiteNotes {
   notes: Json;
 }
 
-/** A token issued to Hedgerow itself. It never enters a backup. */
+/** What was issued to Hedgerow itself. It never enters a backup. */
 export interface Credential {
   connection: string;
-  token: string;
+  /** Made by the user on the site. */
+  token?: string;
+  /** From signing in: keys and tokens, in a shape that only the site's code knows. */
+  login?: Login;
 }

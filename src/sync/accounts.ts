@@ -3,7 +3,7 @@ import { emptyState } from '../plan/site-state.ts';
 import { SiteError } from '../sites/site-error.ts';
 import type { Account, Site } from '../sites/site.ts';
 import { deleteSource } from '../store/people.ts';
-import type { Connection } from '../store/records.ts';
+import type { Connection, Credential } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import { connectionId } from './sessions.ts';
 
@@ -16,7 +16,7 @@ export function addConnection(
   site: Site,
   origin: string,
   account: Account,
-  { byUser, token }: { byUser: boolean; token?: string },
+  { byUser, token, login }: { byUser: boolean } & Omit<Credential, 'connection'>,
 ): Promise<Connection> {
   const id = connectionId(site, account.id);
   return store.write(['connections', 'credentials'], async (transaction) => {
@@ -48,6 +48,7 @@ export function addConnection(
     }
     await table.put(connection);
     if (token) await transaction.objectStore('credentials').put({ connection: id, token });
+    if (login) await transaction.objectStore('credentials').put({ connection: id, login });
     return connection;
   });
 }

@@ -22,7 +22,9 @@ export function planInput(
 /** The site as it is for this account: what cannot or may not be written here is guided. */
 function modelFor(site: Site, { assisted, unwritable, absent }: Connection): SiteModel {
   const modeOf = <Given extends Mode | 'fixed'>(setting: string, mode: Given): Given | 'guided' => {
-    const isBarred = unwritable.includes(setting) || (site.restricted && !assisted);
+    // Only Hedgerow can put the profile on a site, so there it goes on trying.
+    const hasFallenBack = unwritable.includes(setting) && !site.profileItems;
+    const isBarred = hasFallenBack || (site.restricted && !assisted);
     return isBarred && mode !== 'fixed' ? 'guided' : mode;
   };
   const { block, remove_follower, approve_follower } = site.actions ?? {};

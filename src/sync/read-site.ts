@@ -2,6 +2,7 @@
 import { hasOrders } from './jobs.ts';
 import { pendingEntries, settleEntries } from './journal.ts';
 import { isSiteError, problem, problemFrom } from './problems.ts';
+import { takeInProfile, withProfileItems } from './profile-items.ts';
 import { fallBackToGuided, noteSettings, recordContacts } from './record.ts';
 import type { Run } from './run.ts';
 import { readAs } from './sessions.ts';
@@ -52,12 +53,16 @@ export async function readSettings(run: Run): Promise<boolean> {
   const { session, job, site } = run;
   await run.connection();
   await run.report({ phase: 'settings', done: 0 });
+  await takeInProfile(run.store, site, job.connection);
   try {
     const read = await readAs(session, session.readSettings());
     const afresh = job.trigger === 'user' && !hasOrders(job);
     await run.edit((connection) => {
       connection.account = session.account;
-      noteSettings(connection, site, read, { afresh, trusted: job.trustRead });
+      if (site.profileItems) {
+        const all = withProfileItems(connection.state, site, read);
+        noteSettings(connection, site, all, { afresh, trusted: true });
+      } else noteSettings(connection, site, read, { afresh, trusted: job.trustRead });
     });
     // Otherwise an account with many posts would never be kept in step.
     if (read.capped) return true;

@@ -131,7 +131,8 @@ interface Outcome extends Pick<Job, 'state' | 'problem'> {
 
 function outcomeOf(job: Job, site: Site, trouble: Problem): Outcome {
   // A routine look finds no login at hand most of the time, and that is no news.
-  if ((job.trigger === 'alarm' || job.trigger === 'visit') && lacksLogin(trouble)) {
+  // It is news where the login is Hedgerow's own, as no visit will bring that back.
+  if ((job.trigger === 'alarm' || job.trigger === 'visit') && lacksLogin(trouble) && !site.signIn) {
     return { state: 'done', isQuiet: true };
   }
   const outcome = afterProblem(job, trouble);
@@ -144,6 +145,8 @@ async function perform(run: Run): Promise<void> {
   await settleEarlierWrites(run);
   if (job.undo.length > 0) {
     await undoEntries(run);
+    // It may have brought back what the profile no longer has, and so the plan no longer lists.
+    if (site.profileItems) await readSettings(run);
   } else if (site.restricted && job.approvals.length > 0) {
     // Reading everything would page through all its settings. Each is read just before its write.
     await applyChanges(run);

@@ -1,8 +1,10 @@
 /** Opens a site for one account, and holds it to that account (promise 7). */
 import { SiteError } from '../sites/site-error.ts';
 import type { Session, Site, SiteEnv } from '../sites/site.ts';
+import { fileContent } from '../store/profile.ts';
 import type { Connection } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
+import { keptLogin } from './logins.ts';
 
 const LONGEST_NAME = 64;
 
@@ -26,7 +28,7 @@ export function connectionId(site: Site, account: string): string {
 }
 
 /** A server names its own accounts. It must not pass for another server by that. */
-function handleAt(origin: string, handle: string): string {
+export function handleAt(origin: string, handle: string): string {
   const { host } = new URL(origin);
   const [name = '', domain = host] = handle.split('@');
   const plainName = name.replace(/[^\p{L}\p{N}_.-]/gu, '').slice(0, LONGEST_NAME);
@@ -37,7 +39,7 @@ export async function openSite(
   store: Store,
   site: Site,
   route: Route,
-  extras: Partial<Pick<SiteEnv, 'credential' | 'progress'>> = {},
+  extras: Partial<Pick<SiteEnv, 'credential' | 'progress' | 'login' | 'profile'>> = {},
 ): Promise<Session> {
   const session = await site.open({
     ...route,
@@ -65,7 +67,15 @@ export async function openConnection(
   progress: SiteEnv['progress'] = () => {},
 ): Promise<Session> {
   const credential = (await store.database.get('credentials', connection.id))?.token;
-  const session = await openSite(store, site, route, { credential, progress });
+  const session = await openSite(store, site, route, {
+    credential,
+    progress,
+    login: site.signIn && keptLogin(store, connection.id),
+    profile: site.profileItems && {
+      card: () => store.get('card'),
+      fileContent: (id) => fileContent(store, id),
+    },
+  });
   if (session.account.id !== connection.account.id) throw new SiteError('account_switched');
   return session;
 }

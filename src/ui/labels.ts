@@ -1,5 +1,6 @@
 /** The user's words for things, settings, options, facts, crowds and problems. */
 import type { Crowd, SettingPlan, Stranger } from '../plan/plan.ts';
+import { isFromProfile, type Item } from '../plan/site-state.ts';
 import { sites } from '../sites/index.ts';
 import type { Connection, Problem } from '../store/records.ts';
 import { CommandError } from '../sync/commands.ts';
@@ -32,7 +33,12 @@ export function thingGroupLabel(group: string): string {
 /** A setting, and the post where it belongs to one. */
 export function entryLabel(site: string, { setting, item }: SettingPlan): string {
   const name = settingLabel(site, setting.id);
-  return item ? t('ui_of_post', { setting: name, post: item.label }) : name;
+  return item?.label ? t('ui_of_post', { setting: name, post: item.label }) : name;
+}
+
+/** Posts are counted and folded away. A part of the profile is shown by its name. */
+export function isPost(item: Item | undefined): boolean {
+  return !!item && !isFromProfile(item);
 }
 
 /** What a site says about one of its settings, if anything. */
@@ -41,8 +47,8 @@ export function settingText(
   setting: string,
   kind: 'note' | 'advice' | 'step' | 'undo',
 ): string | undefined {
-  const key = `${site}_${setting}_${kind}`;
-  return has(key) ? t(key) : undefined;
+  const key = [`${site}_${setting}_${kind}`, `${site}_every_${kind}`].find(has);
+  return key && t(key);
 }
 
 /** "your followers". */
@@ -101,7 +107,7 @@ export function isOpenToAll({ strangers }: Crowd): boolean {
 }
 
 export function problemText(problem: Problem, site?: string): string {
-  return problemAt(problem, site ? siteName(site) : undefined);
+  return problemAt(problem, site ? siteName(site) : undefined, site);
 }
 
 /** Plain words for anything thrown. */

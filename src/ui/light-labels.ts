@@ -10,11 +10,11 @@ export function labelOf(id: string, ...keys: string[]): string {
 }
 
 export function settingLabel(site: string, setting: string): string {
-  return labelOf(setting, `${site}_${setting}`, `target_${setting}`);
+  return labelOf(setting, `${site}_${setting}`, `target_${setting}`, `card_field_${setting}`);
 }
 
 export function optionLabel(site: string, setting: string, option: string): string {
-  return labelOf(option, `${site}_${setting}_${option}`, `option_${option}`);
+  return labelOf(option, `${site}_${setting}_${option}`, `${site}_option_${option}`, `option_${option}`);
 }
 
 export function valueLabel(site: string, setting: string, value: Value | undefined): string {
@@ -23,9 +23,10 @@ export function valueLabel(site: string, setting: string, value: Value | undefin
   return value.members ? t('ui_value_members', { option, count: value.members.length }) : option;
 }
 
-/** `site` is the site's name. */
-export function problemAt(problem: Problem, site = t('ui_the_site')): string {
-  const text = capitalize(t(`problem_${problem.kind}`, { site }));
+/** `site` is the site's name. Given its id, it may have words of its own for a problem. */
+export function problemAt(problem: Problem, site = t('ui_the_site'), id?: string): string {
+  const key = `problem_${problem.kind}`;
+  const text = capitalize(t(id && has(`${id}_${key}`) ? `${id}_${key}` : key, { site }));
   if (problem.kind === 'internal' || problem.kind === 'refused')
     return `${text} (${problem.detail})`;
   const waits = problem.retryAt !== undefined && problem.retryAt > Date.now();

@@ -12,7 +12,7 @@ import { t } from './i18n.ts';
 
 export const SAMPLE_DATABASE = 'hedgerow-sample';
 const PAUSE_MS = 3000;
-const PLAN_INPUTS: Topic[] = ['policy', 'preferences', ...PEOPLE_TOPICS];
+const PLAN_INPUTS: Topic[] = ['policy', 'preferences', 'card', ...PEOPLE_TOPICS];
 
 /** Open before any page is drawn. It is another one while sample data is shown. */
 export let store: Store;

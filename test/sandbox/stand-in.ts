@@ -1,3 +1,4 @@
+import type { Browser } from 'puppeteer-core';
 import type { SampleName } from './sample-people.ts';
 
 /**
@@ -23,6 +24,10 @@ export interface StandIn {
   switchAccount?(): void | Promise<void>;
   /** The token that the sample user made for Hedgerow, on a site that takes one. */
   readonly token?: string;
+  /** On a site where Hedgerow has a login of its own: does the user's part in the window for that. */
+  signIn?(browser: Browser): Promise<void>;
+  /** What somebody who tries the sandbox by hand needs to know, line by line. */
+  hints?(): Promise<string[]>;
   /** Whether the server lets a sample person do a thing (`reply`), where it can be asked. */
   allows?(person: SampleName, thing: string): boolean | Promise<boolean>;
 }

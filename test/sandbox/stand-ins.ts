@@ -8,6 +8,7 @@ import { LinkedInStandIn } from './linkedin/stand-in.ts';
 import { Mastodon } from './mastodon/index.ts';
 import { Misskey } from './misskey/index.ts';
 import { RedditStandIn } from './reddit/stand-in.ts';
+import { Solid } from './solid/index.ts';
 import type { StandIn } from './stand-in.ts';
 import { XStandIn } from './x/stand-in.ts';
 
@@ -24,5 +25,6 @@ export const STAND_INS: Record<string, () => StandIn | Promise<StandIn>> = {
   mastodon: () => new Mastodon(),
   misskey: () => new Misskey(),
   reddit: () => new RedditStandIn(),
+  solid: () => Solid.create(),
   x: () => new XStandIn(),
 };

@@ -28,8 +28,8 @@ describe.each(sites.map((site) => [site.id, site]))('%s', (_, site) => {
   const { settings, relations } = site;
   const options = settings.flatMap((setting) => setting.options);
 
-  test('has an address or can be recognised, and asks only for https hosts', () => {
-    expect(Boolean(site.origin)).toBe(!site.recognise);
+  test('has an address, or can be recognised or signed in to, and asks only for https hosts', () => {
+    expect(Boolean(site.origin)).toBe(!site.recognise && !site.signIn);
     const addresses = [site.origin, site.tokenPage, ...(site.hosts ?? [])].filter(Boolean);
     expect(addresses.filter((address) => !address.startsWith('https://'))).toEqual([]);
   });
@@ -41,7 +41,8 @@ describe.each(sites.map((site) => [site.id, site]))('%s', (_, site) => {
 
   test('guards only built-in things', () => {
     expect(settings.filter(({ guards }) => guards.length === 0)).toEqual([]);
-    const guards = settings.flatMap((setting) => setting.guards);
+    // A part of the profile brings facts of its own, such as `file:ID`.
+    const guards = settings.flatMap((setting) => setting.guards).map((guard) => site.profileItems ? ['profile', ...guard.filter((fact) => !fact.includes(':'))] : guard);
     expect(guards.filter((guard) => !guard.some((fact) => THING_NAMES.includes(fact)))).toEqual([]);
     const things = guards.flat().map((fact) => fact.replace(/^under:/, ''));
     expect(things.filter((thing) => !THING_NAMES.includes(thing))).toEqual([]);
@@ -98,10 +99,10 @@ describe.each(sites.map((site) => [site.id, site]))('%s', (_, site) => {
     for (const { id, mode, options } of settings) {
       const key = `${site.id}_${id}`;
       needed.push(
-        [key],
-        ...options.map((option) => [`${key}_${option.id}`, `option_${option.id}`]),
+        [key, ...(site.profileItems ? [`card_field_${id}`] : [])],
+        ...options.map((option) => [`${key}_${option.id}`, `${site.id}_option_${option.id}`, `option_${option.id}`]),
       );
-      if (mode !== 'fixed') needed.push([`${key}_step`]);
+      if (mode !== 'fixed' && !site.profileItems) needed.push([`${key}_step`]);
       if (options.some(({ irreversible }) => irreversible)) needed.push([`${key}_undo`]);
     }
     const messages = languages.get(language);

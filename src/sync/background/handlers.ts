@@ -53,8 +53,17 @@ export const handlers: Handlers = {
     for (const job of await store.database.getAll('jobs')) {
       if (job.connection === connection && !hasEnded(job)) await runner.cancel(job.id);
     }
-    await runner.exclusively(connection, () => removeConnection(store, connection));
+    const stored = await store.database.get('connections', connection);
+    const login = await runner.exclusively(connection, async () => {
+      const credential = await store.database.get('credentials', connection);
+      await removeConnection(store, connection);
+      return credential?.login;
+    });
     await refreshSummary(desk);
+    if (!stored || !login) return;
+    // The key is gone, so the login is of no use to anyone, whether or not the site hears of it.
+    const { fetch } = openRoute(stored.origin, { byUser: false });
+    siteById(stored.site).signIn?.end(login, fetch).catch(() => {});
   },
 
   async recognise(_service, { tabId }) {

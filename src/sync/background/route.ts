@@ -110,7 +110,8 @@ export function openRoute(origin: string, { byUser, tabId, signal }: RouteOption
     },
     async fetch(url, init) {
       signal?.throwIfAborted();
-      const signals = [AbortSignal.timeout(REQUEST_TIME), ...(signal ? [signal] : [])];
+      // A large upload brings a time limit of its own.
+      const signals = [init?.signal ?? AbortSignal.timeout(REQUEST_TIME), ...(signal ? [signal] : [])];
       try {
         return await fetch(url, {
           ...init,

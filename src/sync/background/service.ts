@@ -7,6 +7,7 @@ import { isWorthDoingUnasked } from '../apply.ts';
 import { Desk } from '../desk.ts';
 import { enqueue, isDue } from '../jobs.ts';
 import type { Order } from '../jobs.ts';
+import { takeInProfile } from '../profile-items.ts';
 import { Runner } from '../runner.ts';
 import { refreshSummary } from '../summary.ts';
 import { openRoute } from './route.ts';
@@ -48,6 +49,9 @@ export class Service {
     await browser.alarms.create('time', {
       when: next?.getTime() ?? new Date().setHours(24, 0, 0, 0),
     });
+    for (const { id, site } of await this.store.database.getAll('connections')) {
+      await takeInProfile(this.store, siteById(site), id);
+    }
     await refreshSummary(this.desk);
     if (!(await this.store.get('preferences')).keepInStep) return;
     for (const connection of await this.store.database.getAll('connections')) {

@@ -11,7 +11,7 @@ import {
   VirtualList,
 } from '../design/index.ts';
 import { formatList, t } from '../i18n.ts';
-import { settingLabel, settingText, thingLabel, valueLabel } from '../labels.ts';
+import { isPost, settingLabel, settingText, thingLabel, valueLabel } from '../labels.ts';
 import { CrowdText } from '../people-dialog.tsx';
 import { href } from '../router.ts';
 import { fixOf, thingsOf, type Finding } from './findings.ts';
@@ -63,7 +63,9 @@ function Who({ term, crowd, otherwise }: { term: string; crowd?: Crowd; otherwis
 }
 
 function Posts({ planned: { site }, entries }: Finding) {
-  const label = t('review_show_posts', { count: entries.length });
+  const label = t(isPost(entries[0].item) ? 'review_show_posts' : 'exposure_show_items', {
+    count: entries.length,
+  });
   return (
     <Disclosure summary={label}>
       <VirtualList
@@ -105,7 +107,11 @@ function FindingDetails({ finding }: { finding: Finding }) {
         {posts && <Badge>{posts}</Badge>}
       </div>
       <dl class="facts finding-facts">
-        {entry.item && <Fact term="post">{entry.item.label || t('review_post_without_text')}</Fact>}
+        {entry.item && (entry.item.label || posts) && (
+          <Fact term={posts ? 'post' : 'item'}>
+            {entry.item.label || t('review_post_without_text')}
+          </Fact>
+        )}
         <Fact term="value">{valueLabel(site.id, id, entry.reading?.value)}</Fact>
         <Who term="now" crowd={entry.now} otherwise="ui_value_unknown" />
         <Who term="intended" crowd={entry.intended} otherwise="exposure_no_rule" />
@@ -132,7 +138,7 @@ function FindingDetails({ finding }: { finding: Finding }) {
           ))}
         </div>
       </details>
-      {posts && <Posts {...finding} />}
+      {(posts || finding.entries.length > 1) && <Posts {...finding} />}
       {advice && (
         <Notice tone="neutral" actions={fixOf(finding) && <FixButton finding={finding} />}>
           {advice}

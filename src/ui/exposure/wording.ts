@@ -2,7 +2,7 @@
 import { verdictOf, type Tally } from '../../plan/exposure.ts';
 import type { Caveat, Crowd, SettingPlan } from '../../plan/plan.ts';
 import { capitalize, formatAgo, t } from '../i18n.ts';
-import { namesLabel, reachLabel, settingText, valueLabel } from '../labels.ts';
+import { isPost, namesLabel, reachLabel, settingText, valueLabel } from '../labels.ts';
 import type { Planned } from '../plans.ts';
 import { Outline } from '../rules/model/outline.ts';
 import { statementText } from '../rules/wording/sentence.ts';
@@ -69,7 +69,7 @@ export function timedText({ site }: Planned, { setting }: SettingPlan): string {
   const names = { site: site.name };
   if (setting.mode === 'fixed') return t('exposure_timed_fixed', names);
   if (setting.mode !== 'automatic') return t('exposure_timed_by_hand', names);
-  const when = t(site.tokenPage ? 'exposure_timed_browser' : 'exposure_timed_open', names);
+  const when = t(site.tokenPage || site.signIn ? 'exposure_timed_browser' : 'exposure_timed_open', names);
   return preferences.value.keepInStep ? when : `${when} ${t('exposure_timed_click')}`;
 }
 
@@ -103,6 +103,7 @@ export function adviceText(finding: Finding): string | undefined {
   const { id, strength } = entry.setting;
   const fix = fixOf(finding);
   if (fix) {
+    if (entry.leak.isEmpty && entry.caveats.includes('outdated')) return t('review_new_version');
     const key = `exposure_fix_${entry.remainingLeak.isEmpty ? strength : 'partly'}`;
     return t(key, { value: valueLabel(site.id, id, fix.after) });
   }
@@ -113,7 +114,7 @@ export function adviceText(finding: Finding): string | undefined {
 
 /** "3 of 40 posts", for a setting that each post has. */
 export function postsText({ entries }: Finding): string | undefined {
-  if (!entries[0].item) return undefined;
+  if (!isPost(entries[0].item)) return undefined;
   const alike = entries.filter((entry) => verdictOf(entry) === verdictOf(entries[0])).length;
   return t('exposure_posts', { count: entries.length, alike });
 }

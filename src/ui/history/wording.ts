@@ -18,7 +18,8 @@ export function accountOf(entry: JournalEntry): string {
 export function subjectOf(entry: JournalEntry): string {
   const { target, label } = entry;
   const setting = settingLabel(siteOf(entry), target.setting);
-  if (target.item === undefined) return setting;
+  // A field of the profile is the only item of its setting.
+  if (target.item === undefined || target.item === target.setting) return setting;
   return PERSON_TARGETS.includes(target.setting)
     ? `${setting}: ${label || target.item}`
     : t('ui_of_post', { setting, post: label || t('review_post_without_text') });

@@ -1,8 +1,8 @@
 import { useEffect, useRef } from 'preact/hooks';
-import type { Change, Crowd } from '../../plan/plan.ts';
+import type { Change, Crowd, SettingPlan } from '../../plan/plan.ts';
 import { Badge, Checkbox, Disclosure, Icon, Notice, VirtualList } from '../design/index.ts';
 import { formatList, t } from '../i18n.ts';
-import { namesLabel, settingLabel, settingText, valueLabel } from '../labels.ts';
+import { entryLabel, isPost, namesLabel, settingLabel, settingText, valueLabel } from '../labels.ts';
 import { CrowdText } from '../people-dialog.tsx';
 import type { Planned } from '../plans.ts';
 import { route } from '../router.ts';
@@ -137,12 +137,22 @@ function Posts({ planned, row }: RowProps) {
   );
 }
 
+/** Why a part of the profile changes, where that is not, or not only, its audience. */
+function versionText({ before, after }: Change, entry: SettingPlan | undefined): string | undefined {
+  if (entry?.item?.gone) return t(`review_gone_${entry.item.gone}`);
+  const isReplaced = before?.edition && after.edition && before.edition !== after.edition;
+  return isReplaced ? t('review_new_version') : undefined;
+}
+
 export function ChangeRow(props: RowProps) {
   const { planned, row } = props;
   const { site, plan } = planned;
   const [change] = row.changes;
-  const { setting, item } = change.target;
+  const { setting } = change.target;
   const entry = plan.settings.find(({ key }) => key === change.key);
+  const hasPosts = isPost(entry?.item);
+  const label = entry && !hasPosts ? entryLabel(site.id, entry) : settingLabel(site.id, setting);
+  const version = versionText(change, entry);
   const widens = change.direction === 'widen' || change.direction === 'mixed';
   const note = settingText(site.id, setting, 'note');
   const element = useRef<HTMLLIElement>(null);
@@ -160,8 +170,8 @@ export function ChangeRow(props: RowProps) {
       data-testid={`change-${setting}`}
     >
       <div class="row tight change-title">
-        <Tick planned={planned} changes={row.changes} label={settingLabel(site.id, setting)} />
-        {item !== undefined && <Badge>{t('review_posts', { count: row.changes.length })}</Badge>}
+        <Tick planned={planned} changes={row.changes} label={label} />
+        {hasPosts && <Badge>{t('review_posts', { count: row.changes.length })}</Badge>}
         {widens && (
           <Badge tone="warn" icon="eye">
             {t('review_widens')}
@@ -174,6 +184,7 @@ export function ChangeRow(props: RowProps) {
           before={valueLabel(site.id, setting, change.before)}
           after={valueLabel(site.id, setting, change.after)}
         />
+        {version && <p class="small muted" data-testid="version">{version}</p>}
         <dl class="facts small">
           <CrowdFact term="review_gains" crowd={change.gains} />
           <CrowdFact term="review_loses" crowd={change.loses} />
@@ -196,7 +207,7 @@ export function ChangeRow(props: RowProps) {
         )}
         <Requirements {...props} />
         {change.mode !== 'guided' && <Consent planned={planned} change={change} />}
-        {item !== undefined && <Posts {...props} />}
+        {hasPosts && <Posts {...props} />}
       </div>
     </li>
   );

@@ -36,6 +36,7 @@ export function Drift(props: Props) {
   // Any other change has more to say than this notice does, and waits in the list below.
   const plain = plainRestore(entry);
   const value = (of: SettingPlan['drift']) => valueLabel(site.id, setting.id, of);
+  const isOnlyVersion = value(entry.drift) === value(entry.reading?.value) && entry.drift?.edition !== entry.reading?.value.edition;
   const actions = (
     <>
       <Button small busy={keep.busy} onClick={keep.run} data-testid="keep-drift">
@@ -43,7 +44,7 @@ export function Drift(props: Props) {
       </Button>
       {plain && (
         <Button small busy={restore.busy} onClick={restore.run} data-testid="restore-drift">
-          {t('review_drift_restore', { value: value(plain.after) })}
+          {t(isOnlyVersion ? 'review_drift_restore_version' : 'review_drift_restore', { value: value(plain.after) })}
         </Button>
       )}
     </>
@@ -56,7 +57,7 @@ export function Drift(props: Props) {
       actions={actions}
       data-testid={`drift-${setting.id}`}
     >
-      {t('review_drift', {
+      {t(isOnlyVersion ? 'review_drift_version' : 'review_drift', {
         site: site.name,
         before: value(entry.drift),
         after: value(entry.reading?.value),

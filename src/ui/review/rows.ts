@@ -1,7 +1,7 @@
 /** A plan's changes as the review shows them, and which of them the user has agreed to. */
 import { cached } from '../../plan/cached.ts';
 import type { Change, SitePlan } from '../../plan/plan.ts';
-import { valueKey, type Value } from '../../plan/site-state.ts';
+import { isFromProfile, valueKey, type Value } from '../../plan/site-state.ts';
 
 type Section = 'suggested' | 'guided' | 'people' | 'optional';
 
@@ -43,20 +43,22 @@ export function consentId(plan: SitePlan, { consent }: Change): string {
   return JSON.stringify([plan.connection, consentNumber(consent)]);
 }
 
-function sectionOf({ action, mode, ticked, direction }: Change): Section {
+function sectionOf({ action, mode, ticked, direction, after }: Change): Section {
   if (action) return 'people';
-  if (direction === 'widen' && !ticked) return 'optional';
+  // To publish the profile is what such a site is turned on for, so that offer is not folded away.
+  if (direction === 'widen' && !ticked && !after.edition) return 'optional';
   return mode === 'guided' ? 'guided' : 'suggested';
 }
 
 export function sectionsOf(plan: SitePlan): Partial<Record<Section, Row[]>> {
   const rows = new Map<string, Row>();
+  const fromProfile = new Set(plan.settings.filter(({ item }) => isFromProfile(item)).map(({ key }) => key));
   for (const change of plan.changes) {
     const { target, before, after, action, mode, direction, ticked, irreversible } = change;
     const alike = action
       ? [action.kind, mode]
       : [
-          target.setting,
+          fromProfile.has(change.key) ? change.key : target.setting,
           valueNumber(before),
           valueNumber(after),
           mode,

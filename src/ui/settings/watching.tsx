@@ -7,7 +7,7 @@ import { connections, isSample } from '../state.ts';
 import { GRANTS, hostsInUse, useGranted, withdraw } from './grants.ts';
 
 function namesOf(hasOrigin: boolean): string {
-  return formatList(sites.filter(({ origin }) => !!origin === hasOrigin).map(({ name }) => name));
+  return formatList(sites.filter(({ origin, signIn }) => !signIn && !!origin === hasOrigin).map(({ name }) => name));
 }
 
 export function Watching() {

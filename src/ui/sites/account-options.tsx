@@ -118,7 +118,7 @@ function TurnOffButton({ connection, site }: Planned) {
             </>
           }
         >
-          <p>{t('sites_turn_off_text', { site: site.name })}</p>
+          <p>{t(site.profileItems ? 'sites_turn_off_published' : 'sites_turn_off_text', { site: site.name })}</p>
         </Dialog>
       )}
     </>
@@ -157,7 +157,7 @@ export function AccountOptions(planned: Planned) {
         />
       )}
       <div class="row tight">
-        <AdoptButton {...planned} />
+        {!site.profileItems && <AdoptButton {...planned} />}
         {site.exportFile && <ExportButton {...planned} />}
         <TurnOffButton {...planned} />
       </div>

@@ -2,12 +2,13 @@
 import { siteById } from '../../sites/index.ts';
 import { updateConnection } from '../../store/connections.ts';
 import type { Connection, Job, Problem } from '../../store/records.ts';
-import { hasOrders } from '../../sync/jobs.ts';
+import { hasOrders, lacksLogin } from '../../sync/jobs.ts';
 import { Button, LinkButton, Notice, Progress } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
 import { t } from '../i18n.ts';
 import { problemText, siteName } from '../labels.ts';
 import { ask, jobs, store } from '../state.ts';
+import { signInTo } from './sign-in.ts';
 import { allowHosts } from './turn-on.ts';
 
 /** Problems that the user mends on the site itself. */
@@ -84,7 +85,12 @@ export function ProblemNotice({
     await ask('sync', { connection: id });
   }, site);
   const trust = useAction(() => ask('sync', { connection: id, trustRead: true }), site);
-  const actions = (
+  const signIn = useAction(() => signInTo(siteById(site), { again: connection }), site);
+  const actions = siteById(site).signIn && lacksLogin(problem) ? (
+    <Button small variant="primary" busy={signIn.busy} onClick={signIn.run} data-testid="sign-in-again">
+      {t('sites_sign_in_again')}
+    </Button>
+  ) : (
     <>
       {MENDED_ON_SITE.includes(kind) && <OpenSiteButton site={site} origin={origin} />}
       {kind === 'suspicious_read' && (

@@ -4,11 +4,13 @@ import type { Site } from '../../sites/site.ts';
 import { Avatar, Button, toast } from '../design/index.ts';
 import { t } from '../i18n.ts';
 import { connections } from '../state.ts';
+import { SignInDialog } from './sign-in-dialog.tsx';
 import { TurnOnDialog } from './turn-on-dialog.tsx';
 import { turnOn } from './turn-on.ts';
 import './sites.css';
 
 function wayOf(site: Site): string {
+  if (site.profileItems) return t('sites_way_publishes');
   if (site.restricted) return t('sites_way_restricted');
   return t(
     site.settings.some(({ mode }) => mode === 'automatic')
@@ -55,7 +57,8 @@ function SiteTile({ site, onTurnedOn }: { site: Site; onTurnedOn?(connection: st
       <p class="small muted">
         {wayOf(site)} {t(`sites_evidence_${site.evidence}`)}
       </p>
-      {dialog && (
+      {dialog && site.signIn && <SignInDialog site={site} onDone={done} onClose={() => setDialog(undefined)} />}
+      {dialog && !site.signIn && (
         <TurnOnDialog
           site={site}
           failure={dialog.failure}

@@ -10,6 +10,7 @@ import { AccountOptions } from './account-options.tsx';
 import { Activity, jobOf } from './activity.tsx';
 import { ContactLists } from './contact-lists.tsx';
 import { NewAccounts } from './new-accounts.tsx';
+import { Published } from './published.tsx';
 import { SitePicker } from './site-picker.tsx';
 
 function AccountCard(planned: Planned) {
@@ -46,7 +47,7 @@ function AccountCard(planned: Planned) {
         </div>
       </AccountHeading>
       <Activity connection={connection} />
-      <ContactLists connection={id} />
+      {site.profileItems ? <Published {...planned} /> : <ContactLists connection={id} />}
       {isHandsOff && <p class="small muted">{t('sites_hands_off', { site: site.name })}</p>}
       <details class="disclosure">
         <summary data-testid="account-options">{t('sites_options')}</summary>

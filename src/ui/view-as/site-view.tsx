@@ -6,7 +6,7 @@ import { Badge, Icon, Notice, VERDICT_LOOKS } from '../design/index.ts';
 import { thingsOf } from '../exposure/findings.ts';
 import { readingText, sentenceAt } from '../exposure/wording.ts';
 import { capitalize, formatList, has, t } from '../i18n.ts';
-import { reachLabel, relationLabel, settingLabel, thingLabel, valueLabel } from '../labels.ts';
+import { isPost, namesLabel, reachLabel, relationLabel, settingLabel, thingLabel, valueLabel } from '../labels.ts';
 import type { Planned } from '../plans.ts';
 import { AccountHeading } from '../sites/account-heading.tsx';
 import type { Sight, View } from './view.ts';
@@ -54,7 +54,9 @@ function SightRow({ planned, sight }: { planned: Planned; sight: Sight }) {
   const [entry] = entries;
   const { site } = planned;
   const { id } = entry.setting;
-  const posts = entry.item ? ` · ${t('review_posts', { count: entries.length })}` : '';
+  const items = isPost(entry.item)
+    ? t('review_posts', { count: entries.length })
+    : namesLabel(entries.flatMap(({ item }) => item?.label || []));
   return (
     <details
       class="sight"
@@ -66,7 +68,7 @@ function SightRow({ planned, sight }: { planned: Planned; sight: Sight }) {
           <strong>{thingsOf(entry).map(thingLabel).join(', ')}</strong>
           <span class="small muted">
             {settingLabel(site.id, id)}
-            {posts}
+            {items && ` · ${items}`}
           </span>
         </span>
         <span>

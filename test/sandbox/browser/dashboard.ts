@@ -43,13 +43,14 @@ export class Dashboard {
   async turnOn(id: string, server: StandIn): Promise<void> {
     const site = siteById(id);
     const { origin, host } = new URL(server.loginUrl);
-    await this.driver.acceptPrompt(...hostsOf(site, site.origin ?? origin));
+    if (!site.signIn) await this.driver.acceptPrompt(...hostsOf(site, site.origin ?? origin));
     await this.goTo('sites');
     await this.click(`turn-on-${id}`);
     if (!site.origin) await this.#type('server', host);
     if (site.tokenPage) await this.#type('token', server.token ?? '');
     if (site.restricted) await this.click('opt-in');
     if (!site.origin || site.tokenPage || site.restricted) await this.click('turn-on-confirm');
+    await server.signIn?.(this.driver.browser);
 
     await this.page.waitForSelector(
       `${selector([`account-${id}`])}, ${selector(['turn-on-problem'])}`,
@@ -85,6 +86,14 @@ export class Dashboard {
     await this.writePolicy(policy);
     await this.click('to-review');
     await this.page.waitForSelector(selector(['review-page']));
+  }
+
+  /** Ticks all that the review offers to publish on a site. */
+  async tickAll(site: string): Promise<void> {
+    const ticks = selector([`review-${site}`, 'tick']);
+    await this.page.waitForSelector(ticks);
+    const unticked = `${ticks}:not(:checked)`;
+    while (await this.page.$(unticked)) await this.#click(unticked);
   }
 
   /** Agrees to every list in the review, and applies what is ticked. */

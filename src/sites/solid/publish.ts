@@ -1,0 +1,130 @@
+/** Writes one part, in an order by which no version is ever under rules that are not meant for it. */
+import * as v from 'valibot';
+import { sameValue } from '../../plan/site-state.ts';
+import type { Value } from '../../plan/site-state.ts';
+import { isFile } from '../../profile/card/things.ts';
+import { SiteError } from '../site-error.ts';
+import type { Profile, Write } from '../site.ts';
+import { parseTurtle, TURTLE } from './http.ts';
+import { placeOf, RAW, UNPUBLISHED } from './inspect.ts';
+import type { Inspected } from './inspect.ts';
+import { cardItem, editionOf, moved, NOWHERE, quadsOf, toTurtle } from './parts.ts';
+import { versionOf } from './pod.ts';
+import type { Pod } from './pod.ts';
+import { RuleReader, writeRules } from './rules/index.ts';
+import type { Rules } from './rules/index.ts';
+import { OWNER_ONLY, UNKNOWN } from './rules/language.ts';
+import type { Audience } from './rules/language.ts';
+
+interface Body {
+  data: string | Blob;
+  type: string;
+}
+
+const WIDEST_LAST = ['readers', 'any_webid', 'everyone'];
+
+function audienceOf({ option, members }: Value): Audience {
+  return { option, members };
+}
+
+function rawOf({ raw }: Value): v.InferOutput<typeof RAW> {
+  return v.is(RAW, raw) ? raw : {};
+}
+
+/** Those who are in both. */
+function overlap(a: Audience, b: Audience): Audience {
+  const [rankA, rankB] = [WIDEST_LAST.indexOf(a.option), WIDEST_LAST.indexOf(b.option)];
+  if (rankA < 0 || rankB < 0) return OWNER_ONLY;
+  if (!a.members || !b.members) return rankA < rankB ? a : b;
+  const others = new Set(b.members);
+  return { option: a.option, members: a.members.filter((member) => others.has(member)) };
+}
+
+/** Exactly the version that was approved: from the profile, or for an undo from the journal. */
+async function bodyOf(profile: Profile, pod: Pod, url: string, write: Write): Promise<Body> {
+  const { target, after } = write;
+  const card = await profile.card();
+  const item = cardItem(card, target.item!);
+  if (target.setting === 'file') {
+    const data = item && item.id === after.edition && (await profile.fileContent(item.id));
+    if (data && isFile(item)) return { data, type: item.type };
+  } else {
+    for (const quads of [item && quadsOf(card, item), parseTurtle(rawOf(after).turtle, url)]) {
+      if (quads && (await editionOf(quads)) === after.edition) {
+        return { data: toTurtle(moved(quads, NOWHERE, placeOf(pod, url))), type: TURTLE };
+      }
+    }
+  }
+  throw new SiteError('conflict', 'That version is no longer in the profile');
+}
+
+export async function publish(
+  profile: Profile,
+  pod: Pod,
+  seen: Inspected,
+  write: Write,
+): Promise<void> {
+  const { url, answer } = seen;
+  const { after } = write;
+  // Its rules go with it.
+  if (after.option === UNPUBLISHED.option) return seen.exists ? pod.delete(url, seen) : undefined;
+
+  const wanted = audienceOf(after);
+  const final = (after.option === UNKNOWN.option && rawOf(after).rules) || wanted;
+  if (seen.exists && seen.value.edition === after.edition) {
+    return writeRules(pod, required(seen.rules), final);
+  }
+  const body = await bodyOf(profile, pod, url, write);
+  if (!seen.exists) return create(pod, url, answer, final, body);
+
+  // New readers must not get the old version, nor old readers the new one.
+  const meanwhile = overlap(audienceOf(seen.value), wanted);
+  let rules = required(seen.rules);
+  if (!sameValue(meanwhile, audienceOf(seen.value))) rules = await setRules(pod, rules, answer, meanwhile);
+  await pod.put(url, body.data, body.type, seen);
+  if (!sameValue(meanwhile, wanted)) await writeRules(pod, rules, final);
+}
+
+function required(rules: Rules | undefined): Rules {
+  if (!rules) throw new SiteError('refused', 'The pod offers no access rules');
+  return rules;
+}
+
+/** A value follows only rules that were read back. */
+async function setRules(
+  pod: Pod,
+  rules: Rules,
+  answer: Response,
+  wanted: Audience | string,
+): Promise<Rules> {
+  await writeRules(pod, rules, wanted);
+  const saved = required(await new RuleReader(pod).read(rules.resource, answer));
+  const isSaved = typeof wanted === 'string' ? !!saved.text : sameValue(saved.audience, wanted);
+  if (!isSaved) throw new SiteError('refused', 'The pod did not keep the access rules');
+  return saved;
+}
+
+async function create(
+  pod: Pod,
+  url: string,
+  answer: Response,
+  wanted: Audience | string,
+  { data, type }: Body,
+): Promise<void> {
+  const secure = async (known: Response): Promise<Rules> =>
+    setRules(pod, required(await new RuleReader(pod).read(url, known)), known, wanted);
+  let latest = answer;
+  try {
+    await secure(latest);
+  } catch (error) {
+    if (!(error instanceof SiteError) || error.kind !== 'refused') throw error;
+    // Some pods keep rules only for a document that exists. It then starts out empty.
+    await pod.put(url, '', type, versionOf(latest));
+    latest = await pod.look(url, { method: 'HEAD', headers: { accept: type } });
+    await secure(latest).catch(async (failure: unknown) => {
+      if (latest.ok) await pod.delete(url, versionOf(latest));
+      throw failure;
+    });
+  }
+  await pod.put(url, data, type, versionOf(latest));
+}

@@ -1,0 +1,119 @@
+/** One run with the user's pod. */
+import { sameValue, targetKey } from '../../plan/site-state.ts';
+import type { Target } from '../../plan/site-state.ts';
+import { THING_NAMES } from '../../policy/index.ts';
+import { SiteError } from '../site-error.ts';
+import type { Session, SettingsRead, SiteEnv, Values, Write } from '../site.ts';
+import { linkIndex, prepareFolder, saveIndex, saveLedger, tidyFolder } from './folder.ts';
+import { inspect, UNPUBLISHED } from './inspect.ts';
+import type { Inspected } from './inspect.ts';
+import { newName } from './layout.ts';
+import { heldItems, listFolder, nameOf, readLedger, targetsOf } from './ledger.ts';
+import type { Ledger } from './ledger.ts';
+import { accountOf } from './login/sign-in.ts';
+import { fetchAs } from './login/tokens.ts';
+import type { PodLogin } from './login/tokens.ts';
+import { cardItem, describe } from './parts.ts';
+import { Pod } from './pod.ts';
+import { publish } from './publish.ts';
+import { RuleReader } from './rules/index.ts';
+
+export async function openPod(env: SiteEnv): Promise<Session> {
+  const { login: kept, profile } = env;
+  if (!kept || !profile) throw new SiteError('signed_out');
+  const login = (await kept.get()) as PodLogin;
+  const pod = new Pod(login.webId, login.pod, fetchAs(kept, env.fetch), env.fetch);
+  /** By address, as last read. A write is conditional on that. */
+  const seen = new Map<string, Inspected>();
+
+  async function readWith(ledger: Ledger, targets: Target[]): Promise<Values> {
+    const reader = new RuleReader(pod);
+    const values: Values = {};
+    for (const target of targets) {
+      const name = nameOf(ledger, target);
+      const found = name ? await inspect(env, pod, reader, target, pod.folder + name) : undefined;
+      if (found) seen.set(found.url, found);
+      values[targetKey(target)] = found?.value ?? UNPUBLISHED;
+    }
+    return values;
+  }
+
+  async function readSettings(): Promise<Required<Pick<SettingsRead, 'items' | 'values'>>> {
+    const ledger = await readLedger(pod);
+    const items = heldItems(ledger, await listFolder(pod));
+    return { items, values: await readWith(ledger, items.flatMap(targetsOf)) };
+  }
+
+  /** Gives new items a name, and makes them findable, before any document of theirs exists. */
+  async function enter(ledger: Ledger, ids: Set<string>): Promise<Ledger> {
+    const card = await profile!.card();
+    const entries = [...ledger.content.items];
+    for (const id of ids) {
+      if (entries.some((entry) => entry.id === id)) continue;
+      const item = cardItem(card, id);
+      const { facts = [], label = '' } = item ? describe(item) : {};
+      entries.push({ id, name: newName(), facts, label });
+    }
+    await prepareFolder(pod, ledger);
+    const saved = await saveLedger(pod, ledger, entries);
+    await saveIndex(pod, saved);
+    await linkIndex(pod);
+    return saved;
+  }
+
+  async function writeOne(ledger: Ledger, each: Write): Promise<void> {
+    const name = nameOf(ledger, each.target);
+    // The pod did not keep the ledger. Reading back will say so.
+    if (!name) return;
+    const url = pod.folder + name;
+    const found = seen.get(url) ?? (await inspect(env, pod, new RuleReader(pod), each.target, url));
+    seen.delete(url);
+    if (!sameValue(found.value, each.before)) throw new SiteError('conflict');
+    await publish(profile!, pod, found, each);
+  }
+
+  return {
+    account: accountOf(login),
+    currentAccount: async () => ((await kept.get()) as PodLogin).webId,
+    readSettings,
+    read: async (targets) => readWith(await readLedger(pod), targets),
+
+    async write(writes) {
+      let ledger = await readLedger(pod);
+      const failures: unknown[] = [];
+      // One part's trouble must not keep another's revocation from being written.
+      const writeAll = async (some: Write[]): Promise<void> => {
+        for (const each of some) {
+          await writeOne(ledger, each).catch((error: unknown) => {
+            const kind = error instanceof SiteError && error.kind;
+            if (kind !== 'conflict' && kind !== 'refused') throw error;
+            failures.push(error);
+          });
+        }
+      };
+      const added = writes.filter(({ before }) => before.option === UNPUBLISHED.option);
+      await writeAll(writes.filter((each) => !added.includes(each)));
+      if (added.length > 0) {
+        const named = added.filter(({ target }) => target.setting !== 'leftover');
+        ledger = await enter(ledger, new Set(named.map(({ target }) => target.item!)));
+        await writeAll(added);
+      }
+      if (failures.length > 0) throw failures[0];
+    },
+
+    tidy: () => tidyFolder(pod),
+
+    async lookAsStranger() {
+      const { items, values } = await readSettings();
+      const visible = new Map<string, boolean>();
+      for (const item of items) {
+        const content = targetsOf(item).at(-1)!;
+        const isPublic = values[targetKey(content)]?.option === 'everyone';
+        for (const thing of THING_NAMES.filter((name) => item.facts.includes(name))) {
+          visible.set(thing, isPublic || !!visible.get(thing));
+        }
+      }
+      return [...visible].map(([thing, isVisible]) => ({ thing, visible: isVisible }));
+    },
+  };
+}

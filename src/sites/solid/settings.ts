@@ -1,0 +1,36 @@
+import type { Option, Setting, SiteModel } from '../../plan/setting.ts';
+import { FIELDS } from '../../profile/card/fields.ts';
+import { CARD_SITE } from '../../profile/card/things.ts';
+
+const OPTIONS: Option[] = [
+  // What nobody may read is not sent to the pod at all.
+  { id: 'unpublished', admits: 'nobody', withheld: true },
+  { id: 'readers', admits: 'nobody', list: { effect: 'add' } },
+  { id: 'any_webid', admits: 'here:signed_in' },
+  { id: 'everyone', admits: 'everyone' },
+];
+
+function setting(id: string, facts: string[], level?: Setting['level']): Setting {
+  return {
+    id,
+    guards: [facts],
+    options: OPTIONS,
+    strength: 'enforced',
+    mode: 'automatic',
+    perItem: 'own',
+    level,
+  };
+}
+
+/** Each setting of each item is one document, as a pod's rules cover whole documents. */
+export const MODEL: SiteModel = {
+  id: CARD_SITE,
+  relations: [],
+  settings: [
+    ...FIELDS.map(({ id, facts }) => setting(id, facts)),
+    setting('description', [], 'preview'),
+    setting('file', []),
+    // A document in Hedgerow's folder that the ledger does not explain.
+    setting('leftover', ['profile']),
+  ],
+};
