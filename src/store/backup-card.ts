@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import type { Card } from '../profile/card/card.ts';
 import { areEntries } from '../profile/card/check.ts';
 import { FIELDS, MAX_ENTRIES } from '../profile/card/fields.ts';
+import { MEDIA_TYPE } from '../profile/card/files.ts';
 import { fromBase64, toBase64 } from './backup-file.ts';
 import type { FileContent } from './records.ts';
 
@@ -34,7 +35,7 @@ const file = v.pipe(
     id: v.pipe(v.string(), v.regex(/^[a-z\d-]+$/)),
     title: v.string(),
     description: v.optional(v.string()),
-    type: v.pipe(v.string(), v.regex(/^[\w.+-]+\/[\w.+-]+$/)),
+    type: v.pipe(v.string(), v.regex(MEDIA_TYPE)),
     size: v.number(),
     tags: v.array(v.string()),
     isPortrait: v.optional(v.literal(true)),

@@ -35,6 +35,13 @@ export function formatNumber(value: number): string {
   return numbers.format(value);
 }
 
+/** "12 kB", "3.4 MB". */
+export function formatBytes(bytes: number): string {
+  const [unit, size] =
+    bytes < 1e6 ? ['kilobyte', Math.max(bytes, 100) / 1e3] : ['megabyte', bytes / 1e6];
+  return size.toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: 1 });
+}
+
 export function formatDate(at: number | Date): string {
   return new Date(at).toLocaleDateString(locale, { dateStyle: 'medium' });
 }

@@ -16,7 +16,7 @@ export interface Planned {
 const CLOCK_CHECK_MS = 15_000;
 
 /** Counts the times that a rule's time has started or ended. */
-const ruleTimesPassed = signal(0);
+export const ruleTimesPassed = signal(0);
 
 // Polled, as a single long timer runs late after the computer has slept.
 effect(() => {

@@ -28,6 +28,8 @@ export const routes: Route[] = [
 
   page('people', 'people', async () => (await import('./people/people-page.tsx')).PeoplePage),
 
+  page('profile', 'person', async () => (await import('./profile/profile-page.tsx')).ProfilePage),
+
   page('sites', 'globe', async () => (await import('./sites/sites-page.tsx')).SitesPage),
 
   page('history', 'clock', async () => (await import('./history/history-page.tsx')).HistoryPage),

@@ -4,6 +4,7 @@ import { buildDirectory } from '../people/build-directory.ts';
 import type { PeopleRecords } from '../people/directory.ts';
 import { survey } from '../people/survey.ts';
 import { compile } from '../policy/index.ts';
+import { EMPTY_CARD } from '../profile/card/card.ts';
 import { PEOPLE_TOPICS, SOURCE_TOPICS, loadPeople } from '../store/people.ts';
 import type { Connection, Job, Preferences } from '../store/records.ts';
 import { Store, type Topic } from '../store/store.ts';
@@ -34,6 +35,7 @@ export const peopleRecords = signal<PeopleRecords>({
   notes: [],
   decisions: [],
 });
+export const card = signal(EMPTY_CARD);
 /** Oldest first, as are the jobs. */
 export const connections = signal<Connection[]>([]);
 export const jobs = signal<Job[]>([]);
@@ -53,18 +55,20 @@ function keepIfSame(read: Connection): Connection {
 /** Reads what these topics touch, and shows it all at once. */
 async function refresh(from: Store, touched: (topic: Topic) => boolean): Promise<() => void> {
   const unchanged = SOURCE_TOPICS.some(touched) ? undefined : peopleRecords.peek();
-  const [text, edited, chosen, people, accounts, work] = await Promise.all([
+  const [text, edited, chosen, people, accounts, work, own] = await Promise.all([
     touched('policy') ? from.get('policy') : policyText.peek(),
     touched('draft') ? from.get('draft') : draft.peek(),
     touched('preferences') ? from.get('preferences') : undefined,
     PEOPLE_TOPICS.some(touched) ? loadPeople(from, unchanged) : undefined,
     touched('connections') ? from.database.getAll('connections') : undefined,
     touched('jobs') ? from.database.getAll('jobs') : undefined,
+    touched('card') ? from.get('card') : undefined,
   ]);
   return () => {
     policyText.value = text;
     draft.value = edited;
     if (chosen) preferences.value = chosen;
+    if (own) card.value = own;
     if (people) peopleRecords.value = people;
     if (accounts)
       connections.value = accounts.map(keepIfSame).sort((a, b) => a.addedAt - b.addedAt);

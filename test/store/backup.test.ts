@@ -95,6 +95,9 @@ test.each([
   ],
   ['a broken policy', edited((c) => (c.policy = 'allow replay to me')), 'backup_bad_policy'],
   ['a broken record', edited((c) => (c.tables.notes[0].trust = 7)), 'backup_bad_record'],
+  ['a broken field', edited((c) => (c.card.values.phone[0].number = 'x')), 'backup_bad_record'],
+  ['an unknown field', edited((c) => (c.card.values.pin = [])), 'backup_bad_record'],
+  ['half of a card’s file', edited((c) => (c.card.files[0].content = 'c2Ft')), 'backup_bad_record'],
   ['an unknown table', edited((c) => (c.tables.credentials = [])), 'backup_bad_record'],
   [
     'a site at a false address',

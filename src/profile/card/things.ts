@@ -38,7 +38,7 @@ export function ownFacts(item: Item): string[] {
 
 /** All its facts but the site, as a setting's `guards` wants them. */
 export function factsOf(item: Item): string[] {
-  if (!isFile(item)) return item.facts;
+  if (!isFile(item)) return [...new Set([...item.facts, `card:${item.id}`])];
   const tags = item.tags.map((tag) => `tag:${tag}`);
   return [...(item.isPortrait ? ['profile'] : []), ...ownFacts(item), ...tags];
 }

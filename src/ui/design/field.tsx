@@ -46,8 +46,9 @@ function Field({ label, hideLabel, hint, error, control }: FrameProps) {
 }
 
 interface TextFieldProps extends FieldProps<string> {
-  type?: 'text' | 'search' | 'password' | 'url' | 'number' | 'date' | 'time';
+  type?: 'text' | 'search' | 'password' | 'url' | 'tel' | 'email' | 'number' | 'date' | 'time';
   placeholder?: string;
+  autocomplete?: string;
   autofocus?: boolean;
   required?: boolean;
   min?: number | string;

@@ -1,5 +1,5 @@
 /** The user's contacts as the engine sees them. They are indexed once, not at every edit. */
-import { computed } from '@preact/signals';
+import { computed, effect } from '@preact/signals';
 import { Categories } from '../../people/categories.ts';
 import type { Person } from '../../people/directory.ts';
 import { cached } from '../../plan/cached.ts';
@@ -7,11 +7,25 @@ import { Relations } from '../../plan/relations.ts';
 import { after, splitRelation } from '../../policy/facts.ts';
 import { compile, indexPeople, normalize } from '../../policy/index.ts';
 import type { Expr, Mention, PeopleSet, Policy, Selection } from '../../policy/index.ts';
+import { CONTACT_FACT, personFact } from '../../profile/card/things.ts';
 import { sites } from '../../sites/index.ts';
 import type { Site } from '../../sites/site.ts';
-import { connections, directory } from '../state.ts';
+import { card, connections, directory, peopleRecords } from '../state.ts';
 import { OTHER_SITE } from './model/specimens.ts';
 import { tieCompleter } from './model/strangers.ts';
+import { namesOfFacts } from './wording/names.ts';
+
+effect(() => {
+  const added = peopleRecords.value.contacts.filter(({ facts }) => facts.includes(CONTACT_FACT));
+  namesOfFacts.value = new Map([
+    ...card.value.files.map(({ id, title }) => [`file:${id}`, title] as const),
+    // Names can be copied, so the WebID stands beside each.
+    ...added.map(
+      ({ id, name, handle = id }) =>
+        [normalize(personFact(id)), name === id ? handle : `${name} (${handle})`] as const,
+    ),
+  ]);
+});
 
 /** As text first, so that the progress of a sync does not count as a change. */
 const siteIds = computed(() => connections.value.map(({ site }) => site).join(' '));

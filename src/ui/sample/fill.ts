@@ -1,7 +1,9 @@
 import { eraseEverything } from '../../store/backup.ts';
+import { saveFile } from '../../store/profile.ts';
 import { Store } from '../../store/store.ts';
 import { t } from '../i18n.ts';
 import { SAMPLE_DATABASE } from '../state.ts';
+import { sampleFile, sampleValues } from './card.ts';
 import { sampleStory } from './story.ts';
 
 const TABLES = [
@@ -30,6 +32,9 @@ export async function fillSample(): Promise<void> {
         ),
       ]),
     );
+    await sample.update('card', (card) => ({ ...card, values: sampleValues(t) }));
+    const { file, content } = sampleFile(t);
+    await saveFile(sample, file, content);
   } finally {
     sample.close();
   }

@@ -9,6 +9,7 @@ import type { Change, SitePlan } from '../../plan/plan.ts';
 import type { Setting } from '../../plan/setting.ts';
 import { emptyState, targetKey } from '../../plan/site-state.ts';
 import { compile } from '../../policy/index.ts';
+import { CARD_SITE } from '../../profile/card/things.ts';
 import { siteById } from '../../sites/index.ts';
 import type { Connection, JournalEntry, TrendPoint } from '../../store/records.ts';
 import { newId } from '../../sync/ids.ts';
@@ -16,6 +17,7 @@ import { planConnection } from '../../sync/planning.ts';
 import { localDay } from '../../sync/summary.ts';
 import { starterText } from '../welcome/starters.ts';
 import ACCOUNTS from './accounts.json' with { type: 'json' };
+import { SAMPLE_FILE } from './card.ts';
 import { samplePeople } from './people.ts';
 
 const DAY = 86_400_000;
@@ -37,6 +39,8 @@ function policyText(say: Say): string {
     `# ${say('sample_rules_comment')}`,
     `allow phone or address to group:${say('sample_family')}`,
     `allow email to group:${say('sample_family')} or group:${say('sample_colleagues')}`,
+    `allow file:${SAMPLE_FILE} and on:${CARD_SITE} to group:${say('sample_family')}`,
+    `preview file:${SAMPLE_FILE} and on:${CARD_SITE} to group:${say('sample_colleagues')}`,
     '',
   ].join('\n');
 }

@@ -1,8 +1,12 @@
 /** What the wording of people and of things share. */
+import { signal } from '@preact/signals';
 import type { Expr } from '../../../policy/index.ts';
 import { capitalize, formatList } from '../../i18n.ts';
 import { isAtom, keyOf } from '../model/expression-edits.ts';
 import type { Outline } from '../model/outline.ts';
+
+/** By normalized fact: the name of the one person or file that it stands for. */
+export const namesOfFacts = signal(new Map<string, string>());
 
 /** `close_friends` is "Close friends". */
 export function categoryLabel(name: string): string {

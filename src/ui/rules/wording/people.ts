@@ -5,7 +5,7 @@ import { relationLabel, siteName } from '../../labels.ts';
 import { groupOf, isAtom, keyOf, partsOf, type Atom } from '../model/expression-edits.ts';
 import type { Outline } from '../model/outline.ts';
 import type { Stranger } from '../model/strangers.ts';
-import { bracketed, categoryLabel, listOf, unclosed } from './names.ts';
+import { bracketed, categoryLabel, listOf, namesOfFacts, unclosed } from './names.ts';
 
 function percent(level: number): string {
   return formatNumber(level * 100);
@@ -24,6 +24,8 @@ function tiePhrase(segments: string[]): string {
 function factPhrase(fact: string): string {
   const [first = '', ...rest] = fact.split(':');
   const head = normalize(first);
+  const contact = namesOfFacts.value.get(normalize(fact));
+  if (contact) return contact;
   if (has(`rules_who_${head}`)) return t(`rules_who_${head}`, { name: rest.join(':') });
   const who = tiePhrase(rest);
   if (head === 'here') return who;

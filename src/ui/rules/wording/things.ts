@@ -1,10 +1,29 @@
 /** Things expressions, as a heading ("Pictures tagged #eswc") or as what people may do. */
 import { normalize, type Expr } from '../../../policy/index.ts';
+import { CARD_SITE } from '../../../profile/card/things.ts';
 import { has, t } from '../../i18n.ts';
 import { siteName, thingLabel } from '../../labels.ts';
 import { atomsOf, isAtom, keyOf, partsOf, type Atom } from '../model/expression-edits.ts';
 import type { Outline } from '../model/outline.ts';
-import { bracketed, builtInName, categoryLabel, listOf } from './names.ts';
+import { bracketed, builtInName, categoryLabel, listOf, namesOfFacts } from './names.ts';
+
+function fileName(id: string): string {
+  const title = namesOfFacts.value.get(normalize(`file:${id}`));
+  return title ? t('rules_the_file', { title }) : t('rules_file_gone', { id });
+}
+
+/** One of the profile's files, named as its picker does: by its kind, its id and its site. */
+function profileFile(expr: Expr): string | undefined {
+  const keys = (expr.kind === 'and' ? expr.operands : [expr]).map((part) =>
+    isAtom(part) ? keyOf(part) : '',
+  );
+  const [only = '', ...others] = keys.filter(
+    (key) => !['picture', 'video', `on:${CARD_SITE}`].includes(key),
+  );
+  return only.startsWith('file:') && others.length === 0
+    ? fileName(only.slice('file:'.length))
+    : undefined;
+}
 
 /** A fact only narrows things down: "on Bluesky", "tagged #eswc". */
 function qualifier(fact: string): string {
@@ -12,6 +31,10 @@ function qualifier(fact: string): string {
   const [head, name] = [normalize(first), rest.join(':')];
   if (head === 'on') return t('ui_fact_on', { name: siteName(normalize(name)) });
   if (head === 'tag') return t('ui_fact_tag', { name });
+  if (head === 'file') return `(${fileName(name)})`;
+  if (head === 'card' && has(`card_field_${name}`)) {
+    return t('rules_the_field', { name: t(`card_field_${name}`) });
+  }
   if (head !== 'under') return t('rules_marked', { name: [first, ...rest].join(' ') });
   if (rest.length > 1) return t('rules_under_posts', { details: qualifier(name) });
   const own = `rules_under_a_${normalize(name)}`;
@@ -61,6 +84,8 @@ function pairOf(expr: Expr, outline: Outline): string | undefined {
 }
 
 export function thingsHeading(expr: Expr, outline: Outline): string {
+  const file = profileFile(expr);
+  if (file) return file;
   const pair = pairOf(expr, outline);
   if (pair) return t(`rules_pair_${pair}`);
   if (expr.kind === 'name') {
@@ -97,6 +122,8 @@ function clausesOf(expr: Expr, outer: string, mood: Mood, outline: Outline): Cla
   if (expr.kind === 'or') {
     return expr.operands.flatMap((operand) => clausesOf(operand, outer, mood, outline));
   }
+  const file = profileFile(expr);
+  if (file) return [{ seen: file + outer }];
   const pair = pairOf(expr, outline);
   if (pair) return [{ seen: t(`rules_see_${pair}`) + outer }];
   const spelledOut = spelledOutAs(expr, outline);
