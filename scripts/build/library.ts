@@ -19,6 +19,7 @@ export async function buildLibrary(): Promise<void> {
       rolldownOptions: {
         input: {
           index: fromRoot('src/policy/index.ts'),
+          statements: fromRoot('src/profile/statements/index.ts'),
           hedgerow: fromRoot('src/cli/hedgerow.ts'),
         },
         output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },

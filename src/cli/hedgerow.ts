@@ -4,10 +4,11 @@ import manifest from '../../package.json' with { type: 'json' };
 import { check } from './check.ts';
 import { contacts } from './contacts.ts';
 import { convert } from './convert.ts';
+import { filter } from './filter.ts';
 import { listSites } from './sites.ts';
 
 /** One file for each command. */
-const COMMANDS: Command[] = [check, contacts, convert, listSites];
+const COMMANDS: Command[] = [check, contacts, convert, filter, listSites];
 
 const program = new Command('hedgerow').description(manifest.description).version(manifest.version);
 for (const command of COMMANDS) program.addCommand(command.showHelpAfterError());

@@ -4,7 +4,11 @@ import { judge, type Court } from './evaluate/judge.ts';
 import { Knowledge } from './evaluate/knowledge.ts';
 import { StatementTable } from './evaluate/match.ts';
 import type { AccessRequest, Judgement, StatementPolicy } from './model/rule.ts';
-import { resolve, NO_BASE, type Prefixes } from './rdf/vocabulary.ts';
+import { knownRequesters } from './owner/agents.ts';
+import { contradictions, missingNames, ties, type Finding } from './owner/consistency.ts';
+import { accessAsStatements, factsAsStatements, type Judged } from './owner/inferred.ts';
+import { inDefaultGraph, namedNode } from './rdf/terms.ts';
+import { iri, isAbsolute, NO_BASE, resolve, type Prefixes } from './rdf/vocabulary.ts';
 import type { QueryResult } from './sparql/results.ts';
 
 export interface OwnerData {
@@ -16,6 +20,8 @@ export interface OwnerData {
   background?: readonly Quad[];
   /** The address of the dataset that the statements are. */
   dataset?: string;
+  /** A query finds the statements of every named graph in the default graph too. */
+  unionGraph?: boolean;
   /** The data's own prefixes and base, which queries and bare names in rules may rely on. */
   prefixes?: Prefixes;
   base?: string;
@@ -32,6 +38,8 @@ const loadSparql = () => import('./sparql/index.ts');
 export class Guard {
   readonly #data: OwnerData;
   readonly #court: Court;
+  /** Where a bare name that the data lacks is put. */
+  readonly #namespace: string;
   readonly #table: StatementTable;
 
   constructor(
@@ -50,6 +58,7 @@ export class Guard {
       timeLimit,
     });
     this.#data = data;
+    this.#namespace = namespaces[0]!;
     this.#court = { policies, knowledge, dataset, timeLimit };
     this.#table = new StatementTable([...statements, ...offered], knowledge.mappings);
   }
@@ -89,9 +98,66 @@ export class Guard {
     return touched(simplify(parseQuery(text, this.#data)).query, this.#table.statements);
   }
 
+  /**
+   * The owner's own query, over every graph and all that is inferred. One that mentions `hr:mayRead`
+   * or `hr:mayNotRead` also sees `inferredAccess(requests)`.
+   */
+  async ownerQuery(text: string, requests?: readonly AccessRequest[]): Promise<QueryResult> {
+    const { parseQuery, runQueries } = await loadSparql();
+    const query = parseQuery(text, this.#data);
+    const stated = [...this.#table.statements, ...(this.#data.background ?? [])];
+    const merged = stated.map(inDefaultGraph);
+    const inferred = /may(Not)?Read/.test(text) ? await this.inferredAccess(requests) : [];
+    const data = [
+      ...stated,
+      ...merged,
+      ...factsAsStatements(this.#court.knowledge, this.#namespace),
+      ...inferred,
+    ];
+    return (await runQueries([query], data, this.#court.timeLimit))[0]!;
+  }
+
+  /** Who may read what, as statements. Without `requests`, for everyone whom data or rules name. */
+  async inferredAccess(requests?: readonly AccessRequest[]): Promise<Quad[]> {
+    return accessAsStatements(await this.#judgeEach(requests));
+  }
+
+  /** What contradicts itself in the data, or between rules for these requesters or the known ones. */
+  async check(requests?: readonly AccessRequest[]): Promise<Finding[]> {
+    const findings = [
+      ...contradictions(this.#court.knowledge),
+      ...this.warnings(),
+      ...ties(await this.#judgeEach(requests)),
+    ];
+    return [...new Map(findings.map((each) => [each.message, each])).values()];
+  }
+
+  /** The denials that use a name which the data lacks. */
+  warnings(): Finding[] {
+    return missingNames(this.#court);
+  }
+
+  async #judgeEach(requests: readonly AccessRequest[] | undefined): Promise<Judged[]> {
+    const judged: Judged[] = [];
+    for (const request of requests ?? [{}, ...knownRequesters(this.#court)]) {
+      const { requester } = request;
+      const agent =
+        requester === undefined
+          ? iri('hr:anonymous')
+          : namedNode(isAbsolute(requester) ? requester : this.#namespace + requester);
+      judged.push({ requester: agent, judgements: await this.judge(request) });
+    }
+    return judged;
+  }
+
   async #expand(text: string, request: AccessRequest) {
     const { expand, parseQuery, simplify } = await loadSparql();
     const simple = simplify(parseQuery(text, this.#data));
-    return { ...simple, ...expand(simple, await this.judge({ ...request, privilege: 'read' })) };
+    const judgements = await this.judge({ ...request, privilege: 'read' });
+    const copies = (this.#data.unionGraph ? judgements : []).map((each) => ({
+      ...each,
+      statement: inDefaultGraph(each.statement),
+    }));
+    return { ...simple, ...expand(simple, [...judgements, ...copies]) };
   }
 }

@@ -19,5 +19,20 @@ export { toNQuads } from './rdf/nquads.ts';
 export { readData } from './rdf/read.ts';
 export type { RdfDocument, ReadOptions } from './rdf/turtle.ts';
 export { PREFIXES } from './rdf/vocabulary.ts';
-export { readPolicy } from './read-policy.ts';
+export { notationOf, readPolicy } from './read-policy.ts';
 export type { QueryResult } from './sparql/results.ts';
+export { compileCategories, type ProfileOptions } from './categories/compile.ts';
+export { exportPpo, type ExportOptions } from './categories/export.ts';
+export { personIn } from './categories/person.ts';
+export type { Finding } from './owner/consistency.ts';
+export {
+  changePreferences,
+  privilegesOver,
+  showPreferences,
+  type PreferenceChange,
+} from './ppo/administer.ts';
+export { compilePpo } from './ppo/compile.ts';
+export type { PpoDocument, Preference } from './ppo/document.ts';
+export { readPpo } from './ppo/read.ts';
+export { writePpo } from './ppo/write.ts';
+export { readEndpoint, type EndpointAnswer } from './endpoint.ts';

@@ -59,6 +59,10 @@ export function statementOf(...[subject, predicate, object, graph]: Term[]): Qua
   );
 }
 
+export function inDefaultGraph({ subject, predicate, object }: Quad): Quad {
+  return statementOf(subject, predicate, object);
+}
+
 /** A term as a message shows it. */
 export function show(term: Term): string {
   if (term.termType === 'Literal') return JSON.stringify(term.value);

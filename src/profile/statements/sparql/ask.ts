@@ -1,7 +1,7 @@
 /** ASK queries on the requester's profile. */
 import { StatementError } from '../error.ts';
 import type { AccessRequest } from '../model/rule.ts';
-import { quad } from '../rdf/terms.ts';
+import { inDefaultGraph } from '../rdf/terms.ts';
 import { NO_BASE, resolve } from '../rdf/vocabulary.ts';
 import { runQueries } from './engine.ts';
 import { parseQuery, printQuery, type Query, type QueryOptions } from './syntax.ts';
@@ -34,7 +34,7 @@ export async function askProfile(
   timeLimit: number,
 ): Promise<Set<string>> {
   const queries = texts.map((text) => bindRequester(parseQuery(text), resolve(requester, NO_BASE)));
-  const merged = profile.map(({ subject, predicate, object }) => quad(subject, predicate, object));
+  const merged = profile.map(inDefaultGraph);
   const named = profile.filter(({ graph }) => graph.termType !== 'DefaultGraph');
   const results = await runQueries(queries, [...merged, ...named], timeLimit);
   return new Set(texts.filter((_, index) => (results[index] as { answer: boolean }).answer));

@@ -24,17 +24,20 @@ export async function runQueries(
     data: Array.from(data, (statement) => writer.line(statement)).join(''),
     queries: queries.map((query) => ({
       text: printQuery(query),
-      format:
-        query.subType === 'construct' ? 'application/n-triples' : 'application/sparql-results+json',
+      format: givesStatements(query) ? 'application/n-triples' : 'application/sparql-results+json',
     })),
   };
   const answers = queue.then(() => run(job, timeLimit));
   queue = answers.catch(() => {});
   return (await answers).map((answer, index) => {
     if (answer.length > MAX_ANSWER_LENGTH) throw new StatementError('statements_answer_too_large');
-    if (queries[index]!.subType !== 'construct') return readResults(JSON.parse(answer));
+    if (!givesStatements(queries[index]!)) return readResults(JSON.parse(answer));
     return { type: 'construct', statements: new Parser({ format: 'N-Triples' }).parse(answer) };
   });
+}
+
+function givesStatements({ subType }: Query): boolean {
+  return subType === 'construct' || subType === 'describe';
 }
 
 function run(job: Job, timeLimit: number): Promise<string[]> {

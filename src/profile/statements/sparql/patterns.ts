@@ -27,6 +27,7 @@ export interface SimpleQuery {
 
 /** Blank nodes, lists and paths become plain triple patterns with variables of their own. */
 export function simplify(query: Query): SimpleQuery {
+  if (query.subType === 'describe') throw refused('DESCRIBE');
   const written = new Set<string>();
   visit(query, (node) => node.subType === 'variable' && written.add(node.value));
   let helper = '_h';

@@ -1,18 +1,12 @@
 /** SPARQL text to a syntax tree in which every address is absolute, and back. */
 import { Generator } from '@traqula/generator-sparql-1-1';
 import { Parser } from '@traqula/parser-sparql-1-1';
-import type {
-  QueryAsk,
-  QueryConstruct,
-  QuerySelect,
-  SparqlQuery,
-  TermIri,
-} from '@traqula/rules-sparql-1-1';
+import type { Query, SparqlQuery, TermIri } from '@traqula/rules-sparql-1-1';
 import { StatementError } from '../error.ts';
 import { knownPrefixes, NO_BASE, resolve, type Prefixes } from '../rdf/vocabulary.ts';
 import { iriNode, transform } from './tree.ts';
 
-export type Query = QuerySelect | QueryConstruct | QueryAsk;
+export type { Query };
 
 export interface QueryOptions {
   /** Prefixes that need no declaration, beside the common ones. */
@@ -38,8 +32,7 @@ export function parseQuery(text: string, options: QueryOptions = {}): Query {
       throw new StatementError('statements_query_empty');
     throw new StatementError('statements_query_update');
   }
-  if (query.subType === 'describe') throw refused('DESCRIBE');
-  if (query.datasets.clauses.length > 0) throw refused('FROM');
+  if (query.datasets.clauses.length > 0) throw new StatementError('statements_query_from');
 
   let base = options.base ?? NO_BASE;
   const prefixes = new Map(Object.entries(known));
