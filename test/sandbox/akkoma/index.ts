@@ -6,12 +6,14 @@ import { actorUri } from '../mastodon/entities.ts';
 import { SAMPLE_USER } from '../sample-people.ts';
 
 /** Stores the login as localForage does, then goes on to the timeline as the client does. */
-const LOG_IN = `const opening = indexedDB.open('localforage', 2);
+const LOG_IN = `let finish;
+window.loggingIn = new Promise((resolve) => (finish = resolve));
+const opening = indexedDB.open('localforage', 2);
 opening.onupgradeneeded = () => opening.result.createObjectStore('keyvaluepairs');
 opening.onsuccess = () => {
   const transaction = opening.result.transaction('keyvaluepairs', 'readwrite');
   transaction.objectStore('keyvaluepairs').put({ oauth: { userToken: data } }, 'vuex-lz');
-  transaction.oncomplete = () => history.replaceState(null, '', '/main/friends');
+  transaction.oncomplete = () => finish(history.replaceState(null, '', '/main/friends'));
 };`;
 
 function defaultSettings() {

@@ -74,6 +74,8 @@ export class Driver {
   async visit(url: string): Promise<Page> {
     const page = await this.#newPage();
     await page.goto(url);
+    // A stand-in that stores its login only after the page has loaded says so with this promise.
+    await page.evaluate('window.loggingIn');
     return page;
   }
 
