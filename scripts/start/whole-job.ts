@@ -36,6 +36,8 @@ export async function doWholeJob(
 
   console.log('Applying it to every site with one click…');
   await dashboard.goTo('review');
+  // It cannot be undone, so it waits for a tick of its own.
+  await dashboard.click('review-github', 'change-email_visibility', 'tick');
   await dashboard.apply();
   await dashboard.idle(APPLYING_MS);
 
