@@ -3,7 +3,6 @@ import type { Term } from '@rdfjs/types';
 import type * as Ast from '@traqula/rules-sparql-1-1';
 import { StatementError } from '../error.ts';
 import { literal, namedNode, variable } from '../rdf/terms.ts';
-import { PREFIXES } from '../rdf/vocabulary.ts';
 
 export type Node = Ast.Pattern | Ast.Expression | Ast.Term | Ast.Query | Ast.TripleCollection;
 
@@ -47,10 +46,8 @@ export function textNode(value: string): Ast.TermLiteral {
   return { type: 'term', subType: 'literal', value, langOrIri: undefined, loc };
 }
 
-export const FALSE: Ast.TermLiteral = {
-  ...textNode('false'),
-  langOrIri: iriNode(`${PREFIXES.xsd}boolean`),
-};
+/** Given a plain `false`, the engine drops the whole pattern, and with it the row of a COUNT. */
+export const FALSE = call('isblank', textNode('never'));
 
 export function termIn(node: Ast.Term): Term {
   if (node.subType === 'namedNode') return namedNode(node.value);
