@@ -158,6 +158,6 @@ export class Guard {
       ...each,
       statement: inDefaultGraph(each.statement),
     }));
-    return { ...simple, ...expand(simple, [...judgements, ...copies]) };
+    return { ...simple, ...expand(simple, [...judgements, ...copies], this.#court.timeLimit) };
   }
 }

@@ -5,7 +5,7 @@ import { compilePpo } from './ppo/compile.ts';
 import { readPpo } from './ppo/read.ts';
 import { isXml } from './rdf/read.ts';
 import { textOf, type Source } from './rdf/text.ts';
-import type { ReadOptions } from './rdf/turtle.ts';
+import { QUOTED, type ReadOptions } from './rdf/turtle.ts';
 import { readImplications } from './rules/implications.ts';
 import { readPersonalReader } from './rules/personal-reader.ts';
 import { RuleSource } from './rules/source.ts';
@@ -29,22 +29,25 @@ export async function readPolicy(
 }
 
 /** Strings, addresses and comments, in which anything may stand. */
-const QUOTED =
-  /("""|''')[^]*?\1|"\s*ASK\b[^"]*"|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|<[^<>\s]*>|\w+:\/\/[^\s,()]*|(?:^|(?<=[.;]))[ \t]*(?:#|\/\/|%).*|#[ #].*/gm;
+const FREE_TEXT = new RegExp(
+  String.raw`${QUOTED.source}|://[^\s,()]*|(?<![^\n\r.;,\[ \t])(?:#[ \t#]|//|%).*|(?<![^\n\r])[ \t]*#.*`,
+  'g',
+);
 
 /** It only picks the reader, which still refuses all that is not its own. PsSF stands for SWRL too. */
 export function notationOf(text: string): Notation {
   if (isXml(text)) return 'ppo';
   const bare = text
-    .replace(QUOTED, ' ')
-    .replace(/^\s*@?(prefix\s+[\w-]*\s*:|base\b)\s*[.;]?/gim, '');
+    .replace(FREE_TEXT, ' ')
+    .replace(/^[ \t]*@?(prefix\s+[\w-]*\s*:|base\b)\s*[.;]?/gim, '');
   if (
     /\baccess\s+to\s+triples?\b|\b(allow|deny|disallow)\s*\(\s*(access|(rdf)?triple)\s*\(/i.test(
       bare,
     )
   )
     return 'personal-reader';
-  if (/^\s*(things|people|allow|preview|deny|default)\s+[^\s:]/im.test(bare)) return 'categories';
+  if (/^[^\S\n]*(things|people|allow|preview|deny|default)\s+[^\s:]/im.test(bare))
+    return 'categories';
   if (/=>|->|[→⟶⇒⟹⊆≡]|rightarrow/i.test(bare)) return 'pssf';
   const isPpo = /vocab\.deri\.ie|\bppm?o:/.test(text);
   if (text.includes(HR) && !isPpo) return 'categories';

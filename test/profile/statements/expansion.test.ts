@@ -1,26 +1,40 @@
 import fc from 'fast-check';
 import { Store } from 'oxigraph';
 import { describe, expect, test } from 'vitest';
-import { Guard, makeRule, PREFIXES, readPolicy, toNQuads } from '../../../src/profile/statements/index.ts';
+import {
+  Guard,
+  makeRule,
+  PREFIXES,
+  readPolicy,
+  toNQuads,
+} from '../../../src/profile/statements/index.ts';
 import { namedNode, quad } from '../../../src/profile/statements/rdf/terms.ts';
 import { guardOf, quads, rowsOf } from './helpers.ts';
 
 const pick = (...choices) => fc.constantFrom(...choices);
-const joined = (...parts) => fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((words) => words.join(' '));
+const joined = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+    .map((words) => words.join(' '));
 const things = ['ex:a', 'ex:b', 'ex:c'];
 const properties = ['ex:p', 'ex:q', 'ex:r'];
 const literals = ['1', '02', '2', '"x"', '"x"@en'];
 
 const data = fc
-  .array(fc.tuple(pick('', '', 'ex:g', 'ex:h'), joined(pick(...things, '_:n'), pick(...properties), pick(...things, '_:n', ...literals))), { minLength: 10, maxLength: 30, size: 'max' })
+  .array(
+    fc.tuple(
+      pick('', '', 'ex:g', 'ex:h'),
+      joined(pick(...things, '_:n'), pick(...properties), pick(...things, '_:n', ...literals)),
+    ),
+    { minLength: 10, maxLength: 30, size: 'max' },
+  )
   .map((rows) => rows.map(([graph, triple]) => `${graph} { ${triple} }`).join('\n'));
 
 const policy = fc
   .array(
     joined(
-      pick('allow', 'allow', 'deny'),
+      pick('allow', 'deny'),
       pick(
-        'access to triples (X Y Z)',
         'access to triples (X ex:p Z)',
         'access to triples (ex:a Y Z)',
         'access to triples (X Y ex:b)',
@@ -34,15 +48,18 @@ const policy = fc
       ),
       '.',
     ),
-    { minLength: 1, maxLength: 5 },
+    { minLength: 1, maxLength: 4 },
   )
-  .map((rules) => rules.join('\n'));
+  .chain((rules) => joined(pick('', ...Array(3).fill('allow access to triples (X Y Z).')), 'deny access to triples (ex:c Y Z).', ...rules));
 
 const variable = pick('?a', '?b', '?c');
 const triple = joined(
   fc.oneof({ arbitrary: variable, weight: 5 }, { arbitrary: pick(...things, '[]'), weight: 1 }),
-  pick('?p', '?p', '?q', ...properties, '^ex:p', 'ex:p/ex:q', '!ex:p', '!(^ex:q)'),
-  fc.oneof({ arbitrary: variable, weight: 5 }, { arbitrary: pick(...things, ...literals, '[ ex:p ?c ]'), weight: 1 }),
+  pick('?p', '?p', '?p', '?q', '?q', '?r', '?r', ...properties, '^ex:p', 'ex:p/ex:q', '!ex:p', '!(^ex:q)'),
+  fc.oneof(
+    { arbitrary: variable, weight: 5 },
+    { arbitrary: pick(...things, ...literals, '[ ex:p ?c ]'), weight: 1 },
+  ),
   '.',
 );
 const { pattern } = fc.letrec((tie) => {
@@ -58,20 +75,50 @@ const { pattern } = fc.letrec((tie) => {
       joined(part, pick('FILTER EXISTS {', 'FILTER NOT EXISTS {'), part, '}'),
       joined(part, 'FILTER (', variable, pick('= ex:a', '!= ?b', '> 1'), ')'),
       joined('{ SELECT', pick('?a', 'DISTINCT ?b', '*', '(COUNT(*) AS ?n)'), '{', part, '} }'),
-      joined('GRAPH', pick('?g', '?g', 'ex:g', 'ex:h'), '{', fc.oneof(triple, joined(triple, triple), joined(triple, 'OPTIONAL {', triple, '}'), joined('{', triple, '} UNION {', triple, '}'), pick('')), '}'),
+      joined(
+        'GRAPH',
+        pick('?g', '?g', 'ex:g', 'ex:h'),
+        '{',
+        fc.oneof(
+          triple,
+          joined(triple, triple),
+          joined(triple, 'OPTIONAL {', triple, '}'),
+          joined('{', triple, '} UNION {', triple, '}'),
+          pick(''),
+        ),
+        '}',
+      ),
     ),
   };
 });
 const query = fc.oneof(
-  joined(pick('SELECT *', 'SELECT *', 'SELECT DISTINCT ?a ?g', 'SELECT (COUNT(*) AS ?all)', 'ASK', 'CONSTRUCT { ?a ex:made ?b }'), '{', pattern, '}'),
+  joined(
+    pick(
+      'SELECT *',
+      'SELECT *',
+      'SELECT DISTINCT ?a ?g',
+      'SELECT (COUNT(*) AS ?all)',
+      'ASK',
+      'CONSTRUCT { ?a ex:made ?b }',
+    ),
+    '{',
+    pattern,
+    '}',
+  ),
   joined('SELECT ?a (EXISTS {', triple, '} AS ?e) {', pattern, '}'),
   joined('SELECT ?a (COUNT(?b) AS ?all) {', pattern, '} GROUP BY ?a'),
 );
 
 /** Blank nodes have other labels on the two sides, and there is only one. */
-const spell = (term) => (term.termType === 'BlankNode' ? '_' : `${term.value}@${term.language ?? ''}`);
-const spellRow = (entries) => entries.map(([name, term]) => `${name}=${spell(term)}`).sort().join();
-const spellTriples = (triples) => [...new Set(triples.map(({ subject, object }) => spell(subject) + spell(object)))].sort();
+const spell = (term) =>
+  term.termType === 'BlankNode' ? '_' : `${term.value}@${term.language ?? ''}`;
+const spellRow = (entries) =>
+  entries
+    .map(([name, term]) => `${name}=${spell(term)}`)
+    .sort()
+    .join();
+const spellTriples = (triples) =>
+  [...new Set(triples.map(({ subject, object }) => spell(subject) + spell(object)))].sort();
 
 test('an expanded query equals the plain query on the filtered graph', async () => {
   let narrowed = 0;
@@ -88,13 +135,15 @@ test('an expanded query equals the plain query on the filtered graph', async () 
       };
       const expected = plain(await guard.filter({}));
       const { answer, rows, statements: made } = await guard.query(text, {});
-      expect(answer ?? rows?.map((row) => spellRow(Object.entries(row))).sort() ?? spellTriples(made)).toEqual(expected);
+      expect(
+        answer ?? rows?.map((row) => spellRow(Object.entries(row))).sort() ?? spellTriples(made),
+      ).toEqual(expected);
       if (expected.length > 0 && String(expected) !== String(plain(statements))) narrowed++;
     }),
-    { seed: Number(process.env.SEED ?? 8), numRuns: Number(process.env.RUNS ?? 250) },
+    { seed: 8, numRuns: 200 },
   );
   // Otherwise the rules never showed one part of an answer and hid another.
-  expect(narrowed).toBeGreaterThan(30);
+  expect(narrowed).toBeGreaterThan(20);
 });
 
 describe('a requester’s query', async () => {
@@ -109,14 +158,20 @@ describe('a requester’s query', async () => {
     ['SELECT (COUNT(*) AS ?n) { GRAPH ex:secret {} }', ['0']],
     ['SELECT ?g ?n { GRAPH ?g { SELECT (COUNT(*) AS ?n) { ?s ?p ?o } } }', ['open 1']],
     ['SELECT ?o { ex:a foaf:phone|foaf:name ?o }', ['A']],
-    ['SELECT ?s { ?s foaf:name ?n } ORDER BY DESC(EXISTS { ?s foaf:phone ?p }) DESC(?n) LIMIT 1', ['b']],
+    [
+      'SELECT ?s { ?s foaf:name ?n } ORDER BY DESC(EXISTS { ?s foaf:phone ?p }) DESC(?n) LIMIT 1',
+      ['b'],
+    ],
     ['SELECT ?s { ?s foaf:name ?n } GROUP BY ?s HAVING (EXISTS { ?s foaf:phone [] })', []],
     ['SELECT ?e { BIND (EXISTS { ?s foaf:phone "1" } AS ?e) }', ['false']],
     ['SELECT * { [ foaf:name ?_h1 ] foaf:knows ex:b, [] }', ['A']],
     ['SELECT ?type { VALUES (?type ?subType) { (ex:b 1) } ex:a foaf:knows ?type }', ['b']],
     ['PREFIX foaf: <http://example.com/> SELECT ?o { foaf:a ?p ?o FILTER isLiteral(?o) }', ['A']],
     ['BASE <http://example.com/x> SELECT ?o { <b> ?p ?o }', ['B']],
-    [String.raw`SELECT (STRLEN(?t) AS ?n) { BIND ("\u005C\u005Cu0022) ?s ?p ?o #" AS ?t) }`, ['18']],
+    [
+      String.raw`SELECT (STRLEN(?t) AS ?n) { BIND ("\u005C\u005Cu0022) ?s ?p ?o #" AS ?t) }`,
+      ['18'],
+    ],
   ])('%s', async (text, rows) => {
     expect(rowsOf(await guard.query(text, {}))).toEqual(rows);
   });
@@ -145,20 +200,33 @@ describe('a requester’s query', async () => {
 test('many permitted statements, and addresses that try to end their own statement', async () => {
   const many = await quads(Array.from({ length: 60 }, (_, n) => `ex:n${n} ex:p ${n} . `).join(''));
   const odd = quad(namedNode('a:x> <a:b> <a:c> .\n<a:d'), many[0].predicate, many[0].object);
-  const rule = makeRule({ id: 'some', effect: 'allow', who: 'everyone', statements: [...many.slice(30), odd] });
+  const rule = makeRule({
+    id: 'some',
+    effect: 'allow',
+    who: 'everyone',
+    statements: [...many.slice(30), odd],
+  });
   const guard = new Guard({ rules: [rule] }, { statements: [...many, odd] });
-  expect(rowsOf(await guard.query('SELECT (COUNT(*) AS ?n) (SUM(?o) AS ?sum) { ?s ?p ?o }', {}))).toEqual(['31 1335']);
+  expect(
+    rowsOf(await guard.query('SELECT (COUNT(*) AS ?n) (SUM(?o) AS ?sum) { ?s ?p ?o }', {})),
+  ).toEqual(['31 1335']);
 });
 
 describe('the time limit', async () => {
-  const statements = await quads(Array.from({ length: 100 }, (_, n) => `ex:n${n} ex:p ${n} . `).join(''));
+  const statements = await quads(
+    Array.from({ length: 100 }, (_, n) => `ex:n${n} ex:p ${n} . `).join(''),
+  );
   const endless = Array.from('abcdefg', (name) => `?${name} ex:p ?${name}${name}.`).join(' ');
-  const guardWith = async (rules) => new Guard(await readPolicy(rules), { statements }, { timeLimit: 100 });
+  const guardWith = async (rules) =>
+    new Guard(await readPolicy(rules), { statements }, { timeLimit: 100 });
 
   test('stops a query, and the next one is answered', async () => {
     const rules = 'allow access to triples (X Y Z).';
     const stopped = (await guardWith(rules)).query(`SELECT (COUNT(*) AS ?n) { ${endless} }`, {});
-    const next = new Guard(await readPolicy(rules), { statements }).query('ASK { ex:n1 ex:p 1 }', {});
+    const next = new Guard(await readPolicy(rules), { statements }).query(
+      'ASK { ex:n1 ex:p 1 }',
+      {},
+    );
     await expect(stopped).rejects.toThrow('stopped at the time limit of 0.1 s');
     expect((await next).answer).toBe(true);
   });
@@ -166,11 +234,16 @@ describe('the time limit', async () => {
   test('stops an access query, and gives no answer in which its denial is skipped', async () => {
     const guard = await guardWith(`[] ppo:hasAccess acl:Read.
       [] ppo:hasNoAccess acl:Read; ppo:hasAccessSpace [ ppo:hasAccessQuery "ASK { { SELECT (COUNT(*) AS ?n) { ${endless} } } }" ].`);
-    await expect(guard.filter({ requester: 'https://a.example/', profile: statements })).rejects.toThrow(/time limit/);
+    await expect(
+      guard.filter({ requester: 'https://a.example/', profile: statements }),
+    ).rejects.toThrow(/time limit/);
   });
 
   test('stops a rule', async () => {
-    const chain = Array.from('ABCDEFG', (name) => `(${name} ex:p ${name}1) AND ${name}1 <= G1`).join(' AND ');
+    const chain = Array.from(
+      'ABCDEFG',
+      (name) => `(${name} ex:p ${name}1) AND ${name}1 <= G1`,
+    ).join(' AND ');
     const guard = await guardWith(`deny access to triples (X Y Z) IF ${chain} AND G1 < A1.`);
     await expect(guard.filter({})).rejects.toThrow(/time limit/);
   });

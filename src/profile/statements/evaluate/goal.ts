@@ -42,7 +42,7 @@ export function goalOf(condition: Condition, given: Circumstances): Goal {
     }
     case 'fact': {
       const slots = [condition.subject, condition.predicate, condition.object].map(given.slotOf);
-      return { kind: 'fact', slots, variables: slots.filter(isVariable) };
+      return slots[2]![0] === '"' ? byValue(slots) : factOf(slots);
     }
     case 'compare': {
       const [left, right] = [given.slotOf(condition.left), given.slotOf(condition.right)];
@@ -72,6 +72,25 @@ export function join(kind: 'and' | 'or', goals: Goal[]): Goal {
   const operands = goals.flatMap((goal) => (goal.kind === kind ? goal.operands : [goal]));
   if (operands.length <= 1) return operands[0] ?? (kind === 'and' ? TRUE : FALSE);
   return { kind, operands, variables: [...new Set(operands.flatMap((each) => each.variables))] };
+}
+
+function factOf(slots: Slot[]): Goal {
+  return { kind: 'fact', slots, variables: slots.filter(isVariable) };
+}
+
+let values = 0;
+
+/** A rule's 0.7 also finds the data's "0.70". */
+function byValue([subject, predicate, literal]: Slot[]): Goal {
+  const value = `?value ${++values}`;
+  const test: Goal = {
+    kind: 'compare',
+    operator: 'equal',
+    left: value,
+    right: literal!,
+    variables: [value],
+  };
+  return join('and', [factOf([subject!, predicate!, value]), test]);
 }
 
 /** Equality with anything but a literal needs no comparing. A property covers its sub-properties. */

@@ -18,16 +18,24 @@ export interface RdfDocument {
   base: string;
 }
 
+/** A string or an address. The PPO paper breaks the lines of its ASK queries, which a short string may not. */
+export const QUOTED =
+  /("""|''')[^\\]*?(?:\\[^][^\\]*?)*?(?:\1|$)|"\s*ASK\b[^"\\]*(?:\\.[^"\\]*)*"|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?|<[^<>\s]*>/;
+
 /** Strings, addresses and comments, which stay as they are, or else what a word processor put in. */
-const TOKEN =
-  /("""|''')(?:\\.|[^])*?\1|"\s*ASK\b(?:[^"\\]|\\.)*"|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|<[^<>\s]*>|#.*|\\.|[“„][^“”"]*[”“]|[\u00A0\u2000-\u200B\u202F\u3000]/g;
+const TOKEN = new RegExp(
+  `${QUOTED.source}|#.*|\\\\.|[“„][^“”"\\n]*[”“]|[\\u00A0\\u2000-\\u200B\\u202F\\u3000]`,
+  'g',
+);
+const NEEDS_MENDING = /[“„\u00A0\u2000-\u200B\u202F\u3000]|"\s*ASK/;
 
 /** Reads Turtle, TriG, N-Triples or N-Quads. */
 export function readTurtle(text: string, options: ReadOptions = {}): RdfDocument {
   const base = options.base ?? NO_BASE;
   const known = Object.entries(knownPrefixes(options.prefixes));
   const preamble = known.map(([name, address]) => `@prefix ${name}: <${address}>. `).join('');
-  const body = text.replace(/\r\n?/g, '\n').replace(TOKEN, mend);
+  const lines = text.replace(/\r\n?/g, '\n');
+  const body = NEEDS_MENDING.test(lines) ? lines.replace(TOKEN, mend) : lines;
   const declared: [string, string][] = [];
   let statements: Quad[];
   try {
@@ -50,13 +58,12 @@ export function readTurtle(text: string, options: ReadOptions = {}): RdfDocument
   return {
     statements,
     prefixes: Object.fromEntries(declared.slice(known.length)),
-    base: resolve(/^\s*@?base\s*<([^>]*)>/im.exec(body)?.[1] ?? '', base),
+    base: resolve(/^[ \t]*@?base\s*<([^>]*)>/im.exec(body)?.[1] ?? '', base),
   };
 }
 
-/** The PPO paper breaks the lines of its ASK queries, which a short string may not. */
 function mend(token: string): string {
-  if (token.length === 1) return token === '#' ? token : ' ';
+  if (/^[\s\u200B]$/.test(token)) return ' ';
   const straight = /^[“„]/.test(token) ? `"${token.slice(1, -1)}"` : token;
   return /^"\s*ASK/.test(straight) && straight.includes('\n') ? `""${straight}""` : straight;
 }

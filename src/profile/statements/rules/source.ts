@@ -7,7 +7,8 @@ import type { ReadOptions } from '../rdf/turtle.ts';
 import { iri, isAbsolute, knownPrefixes, NO_BASE, resolve } from '../rdf/vocabulary.ts';
 import { Tokens, type Token } from './tokens.ts';
 
-const DECLARATION = /^[^\S\n]*@?(?:prefix\s+([\w-]*)\s*:|base)[^\S\n]*<([^<>\s]*)>[^\S\n]*[.;]?/gim;
+const DECLARATION =
+  /(?<=^|> ?\.)[^\S\n]*@?(?:prefix\s+([\w-]*)\s*:|base)[^\S\n]*<([^<>\s]*)>[^\S\n]*[.;]?/gim;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
 export class RuleSource {

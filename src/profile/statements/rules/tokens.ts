@@ -107,6 +107,7 @@ export function tokenize(text: string, prefixes: ReadonlySet<string>): Token[] {
       local?.kind === 'word' &&
       colon!.text === ':' &&
       prefix!.line === line &&
+      prefix!.end < colon!.start &&
       prefixes.has(prefix!.text)
     ) {
       tokens.splice(-3, 3, {

@@ -2,6 +2,7 @@
 import type { Quad } from '@rdfjs/types';
 import type * as Ast from '@traqula/rules-sparql-1-1';
 import { StatementError } from '../error.ts';
+import { Deadline } from '../evaluate/deadline.ts';
 import type { Judgement } from '../model/rule.ts';
 import { keyOf } from '../rdf/terms.ts';
 import { termsIn, type SimpleQuery } from './patterns.ts';
@@ -24,8 +25,9 @@ const MAX_PATTERNS = 1000;
 export function expand(
   { query, helper }: SimpleQuery,
   judgements: readonly Judgement[],
+  timeLimit: number,
 ): { query: Query; data: Set<Quad> } {
-  const restrictions = new Restrictions(judgements, helper);
+  const restrictions = new Restrictions(judgements, helper, new Deadline(timeLimit));
   // A graph exists for the requester only if they may read something in it.
   const graphs = new Map(
     judgements

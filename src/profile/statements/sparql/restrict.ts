@@ -1,6 +1,8 @@
 /** Gives each triple pattern the plainest filter that admits exactly its permitted statements. */
 import type { Quad, Term } from '@rdfjs/types';
 import type * as Ast from '@traqula/rules-sparql-1-1';
+import { StatementError } from '../error.ts';
+import type { Deadline } from '../evaluate/deadline.ts';
 import type { Judgement } from '../model/rule.ts';
 import {
   defaultGraph,
@@ -29,6 +31,7 @@ import {
 export type GraphName = Ast.TermIri | Ast.TermVariable | undefined;
 
 const MAX_LISTED = 20;
+const MAX_ROWS = 500_000;
 
 /** An address that any parser takes. The engine's complaint about another would quote it. */
 const PLAIN_ADDRESS =
@@ -41,9 +44,12 @@ export class Restrictions {
   readonly #helper: string;
   /** Starts the name of each graph that holds a table. No requester can know it. */
   readonly #secret = `urn:uuid:${crypto.randomUUID()}#`;
+  readonly #deadline: Deadline;
   #tables = 0;
+  #rows = 0;
 
-  constructor(judgements: readonly Judgement[], helper: string) {
+  constructor(judgements: readonly Judgement[], helper: string, deadline: Deadline) {
+    this.#deadline = deadline;
     this.#judgements = judgements;
     this.#helper = helper;
   }
@@ -54,6 +60,7 @@ export class Restrictions {
     const allowed: Quad[] = [];
     const withheld: Quad[] = [];
     for (const { statement, verdict } of this.#judgements) {
+      this.#deadline.step();
       if (!fits(statement)) continue;
       this.data.add(statement);
       (verdict === 'allowed' ? allowed : withheld).push(statement);
@@ -80,6 +87,10 @@ export class Restrictions {
     nodes: Record<Position, Ast.Term>,
     allowed: Quad[],
   ): Ast.Expression {
+    this.#rows += allowed.length;
+    // Every pattern has a table of its own, so many wide patterns could use up the memory.
+    if (this.#rows > MAX_ROWS + this.#judgements.length)
+      throw new StatementError('statements_query_too_wide');
     const name = `${this.#secret}${++this.#tables}`;
     const filler = namedNode(name);
     const parts = new Map<string, Term>();
