@@ -35,7 +35,7 @@ export function planSite(input: PlanInput): SitePlan {
     const lock = optionOf(assessment.setting, reading?.value)?.needs?.setting;
     const grounds = [reading, lockSlots.find((each) => each.key === lock)?.reading];
     const doubts = new Set(grounds.flatMap((each) => doubtsAbout(each, input.staleBefore)));
-    if (isOutdated(slot)) doubts.add('outdated');
+    if (isOutdated(slot) && !item?.gone) doubts.add('outdated');
     return {
       ...assessment,
       key,

@@ -145,8 +145,6 @@ async function perform(run: Run): Promise<void> {
   await settleEarlierWrites(run);
   if (job.undo.length > 0) {
     await undoEntries(run);
-    // It may have brought back what the profile no longer has, and so the plan no longer lists.
-    if (site.profileItems) await readSettings(run);
   } else if (site.restricted && job.approvals.length > 0) {
     // Reading everything would page through all its settings. Each is read just before its write.
     await applyChanges(run);
@@ -156,4 +154,6 @@ async function perform(run: Run): Promise<void> {
   }
   // An earlier attempt may have been cut off between its writes and this.
   if (job.progress.phase === 'writing' || job.attempts > 1) await session.tidy?.();
+  // An undo may bring back what the profile no longer has, and so the plan no longer lists.
+  if (job.undo.length > 0 && site.profileItems) await readSettings(run);
 }

@@ -2,30 +2,22 @@
 import { sameValue } from '../../plan/site-state.ts';
 import { failureOf } from '../http.ts';
 import { SiteError } from '../site-error.ts';
+import { create, required, setRules } from './guarded.ts';
 import { AS_TURTLE, documentOf, objectsOf, parseTurtle, textOf, TURTLE } from './http.ts';
 import { CONTENT, FOLDER, INDEX, LEDGER, PART_NAME, SEE_ALSO, STORAGE } from './layout.ts';
 import { LEDGER_TYPE, listFolder, readLedger } from './ledger.ts';
 import type { Entry, Ledger } from './ledger.ts';
 import { versionOf } from './pod.ts';
 import type { Pod } from './pod.ts';
-import { RuleReader, writeRules } from './rules/index.ts';
+import { RuleReader } from './rules/index.ts';
 import { OWNER_ONLY, PUBLIC } from './rules/language.ts';
 import type { Audience } from './rules/language.ts';
 
-/** Makes sure of a resource's rules. Says whether it could: some pods want the resource first. */
-async function secure(pod: Pod, url: string, audience: Audience): Promise<boolean> {
-  const answer = await pod.look(url, { method: 'HEAD' });
-  try {
-    const rules = await new RuleReader(pod).read(url, answer);
-    if (!rules) throw new SiteError('refused', 'The pod offers no access rules');
-    if (rules.text === undefined || !sameValue(rules.audience, audience)) {
-      await writeRules(pod, rules, audience);
-    }
-    return true;
-  } catch (error) {
-    if (answer.ok || !(error instanceof SiteError) || error.kind !== 'refused') throw error;
-    return false;
-  }
+/** Makes sure that a resource has these rules of its own. */
+async function secure(pod: Pod, url: string, answer: Response, audience: Audience): Promise<void> {
+  const rules = required(await new RuleReader(pod).read(url, answer));
+  if (rules.text !== undefined && sameValue(rules.audience, audience)) return;
+  await setRules(pod, rules, answer, audience);
 }
 
 /** Before anything new is published. A folder of that name with other things in it is not ours. */
@@ -36,27 +28,21 @@ export async function prepareFolder(pod: Pod, ledger: Ledger): Promise<void> {
       throw new SiteError('refused', `Another app uses the folder ${FOLDER} in this pod`);
     }
   }
-  const folder = await pod.look(pod.folder, { method: 'HEAD' });
-  if (!folder.ok) await pod.put(pod.folder, '', TURTLE, versionOf(folder));
-  await secure(pod, pod.folder, OWNER_ONLY);
-}
-
-/** Writes a document of Hedgerow's own: its rules first, wherever the pod allows that. */
-async function putSecured(
-  pod: Pod,
-  url: string,
-  audience: Audience,
-  put: () => Promise<void>,
-): Promise<void> {
-  const isSecured = await secure(pod, url, audience);
-  await put();
-  if (!isSecured) await secure(pod, url, audience);
+  const look = (): Promise<Response> => pod.look(pod.folder, { method: 'HEAD' });
+  let answer = await look();
+  if (!answer.ok) {
+    await pod.put(pod.folder, '', TURTLE, versionOf(answer));
+    answer = await look();
+  }
+  await secure(pod, pod.folder, answer, OWNER_ONLY);
+  if (ledger.exists) await secure(pod, pod.folder + LEDGER, ledger.answer, OWNER_ONLY);
 }
 
 export async function saveLedger(pod: Pod, ledger: Ledger, items: Entry[]): Promise<Ledger> {
   if (JSON.stringify(items) === JSON.stringify(ledger.content.items)) return ledger;
   const [url, text] = [pod.folder + LEDGER, JSON.stringify({ ...ledger.content, items })];
-  await putSecured(pod, url, OWNER_ONLY, () => pod.put(url, text, LEDGER_TYPE, ledger));
+  if (ledger.exists) await pod.put(url, text, LEDGER_TYPE, ledger);
+  else await create(pod, url, ledger.answer, OWNER_ONLY, { data: text, type: LEDGER_TYPE });
   return readLedger(pod);
 }
 
@@ -66,12 +52,11 @@ export async function saveIndex(pod: Pod, { content }: Ledger): Promise<void> {
   const parts = content.items.map(({ name }) => pod.folder + name).toSorted();
   const response = await pod.look(url, AS_TURTLE);
   const listed = objectsOf(parseTurtle(await textOf(response), url) ?? [], pod.owner, SEE_ALSO);
-  const isCurrent = String(listed.toSorted()) === String(parts);
   const turtle = parts.map((part) => `<${pod.owner}> <${SEE_ALSO}> <${part}>.\n`).join('');
-  if (isCurrent && !response.ok) return;
-  await putSecured(pod, url, PUBLIC, async () => {
-    if (!isCurrent) await pod.put(url, turtle, TURTLE, versionOf(response));
-  });
+  if (!response.ok) return create(pod, url, response, PUBLIC, { data: turtle, type: TURTLE });
+  await secure(pod, url, response, PUBLIC);
+  if (String(listed.toSorted()) !== String(parts))
+    await pod.put(url, turtle, TURTLE, versionOf(response));
 }
 
 /** Adds one statement to the WebID document, which other apps share, and only where it is needed. */

@@ -25,7 +25,7 @@ const SCHEMA = v.looseObject({
 });
 
 export type Entry = v.InferOutput<typeof SCHEMA>['items'][number];
-export type Ledger = Version & { content: v.InferOutput<typeof SCHEMA> };
+export type Ledger = Version & { answer: Response; content: v.InferOutput<typeof SCHEMA> };
 
 export async function readLedger(pod: Pod): Promise<Ledger> {
   const response = await pod.look(pod.folder + LEDGER, { headers: { accept: LEDGER_TYPE } });
@@ -34,7 +34,7 @@ export async function readLedger(pod: Pod): Promise<Ledger> {
   if (isNewer) throw new SiteError('refused', 'A newer Hedgerow has written to this pod');
   // A damaged ledger explains nothing, so its documents show as leftovers and can be removed.
   const content = v.is(SCHEMA, data) ? data : { format: 1 as const, items: [] };
-  return { ...versionOf(response), content };
+  return { ...versionOf(response), answer: response, content };
 }
 
 /** The name of a target's document. It has none until its item is first published. */

@@ -5,21 +5,16 @@ import type { Value } from '../../plan/site-state.ts';
 import { isFile } from '../../profile/card/things.ts';
 import { SiteError } from '../site-error.ts';
 import type { Profile, Write } from '../site.ts';
+import { create, required, setRules } from './guarded.ts';
+import type { Body } from './guarded.ts';
 import { parseTurtle, TURTLE } from './http.ts';
 import { placeOf, RAW, UNPUBLISHED } from './inspect.ts';
 import type { Inspected } from './inspect.ts';
 import { cardItem, editionOf, moved, NOWHERE, quadsOf, toTurtle } from './parts.ts';
-import { versionOf } from './pod.ts';
 import type { Pod } from './pod.ts';
-import { RuleReader, writeRules } from './rules/index.ts';
-import type { Rules } from './rules/index.ts';
+import { writeRules } from './rules/index.ts';
 import { OWNER_ONLY, UNKNOWN } from './rules/language.ts';
 import type { Audience } from './rules/language.ts';
-
-interface Body {
-  data: string | Blob;
-  type: string;
-}
 
 const WIDEST_LAST = ['readers', 'any_webid', 'everyone'];
 
@@ -80,51 +75,8 @@ export async function publish(
   // New readers must not get the old version, nor old readers the new one.
   const meanwhile = overlap(audienceOf(seen.value), wanted);
   let rules = required(seen.rules);
-  if (!sameValue(meanwhile, audienceOf(seen.value))) rules = await setRules(pod, rules, answer, meanwhile);
+  if (!sameValue(meanwhile, audienceOf(seen.value)))
+    rules = await setRules(pod, rules, answer, meanwhile);
   await pod.put(url, body.data, body.type, seen);
   if (!sameValue(meanwhile, wanted)) await writeRules(pod, rules, final);
-}
-
-function required(rules: Rules | undefined): Rules {
-  if (!rules) throw new SiteError('refused', 'The pod offers no access rules');
-  return rules;
-}
-
-/** A value follows only rules that were read back. */
-async function setRules(
-  pod: Pod,
-  rules: Rules,
-  answer: Response,
-  wanted: Audience | string,
-): Promise<Rules> {
-  await writeRules(pod, rules, wanted);
-  const saved = required(await new RuleReader(pod).read(rules.resource, answer));
-  const isSaved = typeof wanted === 'string' ? !!saved.text : sameValue(saved.audience, wanted);
-  if (!isSaved) throw new SiteError('refused', 'The pod did not keep the access rules');
-  return saved;
-}
-
-async function create(
-  pod: Pod,
-  url: string,
-  answer: Response,
-  wanted: Audience | string,
-  { data, type }: Body,
-): Promise<void> {
-  const secure = async (known: Response): Promise<Rules> =>
-    setRules(pod, required(await new RuleReader(pod).read(url, known)), known, wanted);
-  let latest = answer;
-  try {
-    await secure(latest);
-  } catch (error) {
-    if (!(error instanceof SiteError) || error.kind !== 'refused') throw error;
-    // Some pods keep rules only for a document that exists. It then starts out empty.
-    await pod.put(url, '', type, versionOf(latest));
-    latest = await pod.look(url, { method: 'HEAD', headers: { accept: type } });
-    await secure(latest).catch(async (failure: unknown) => {
-      if (latest.ok) await pod.delete(url, versionOf(latest));
-      throw failure;
-    });
-  }
-  await pod.put(url, data, type, versionOf(latest));
 }

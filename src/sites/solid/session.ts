@@ -2,6 +2,7 @@
 import { sameValue, targetKey } from '../../plan/site-state.ts';
 import type { Target } from '../../plan/site-state.ts';
 import { THING_NAMES } from '../../policy/index.ts';
+import { unlessUnavailable } from '../http.ts';
 import { SiteError } from '../site-error.ts';
 import type { Session, SettingsRead, SiteEnv, Values, Write } from '../site.ts';
 import { linkIndex, prepareFolder, saveIndex, saveLedger, tidyFolder } from './folder.ts';
@@ -31,9 +32,15 @@ export async function openPod(env: SiteEnv): Promise<Session> {
     const values: Values = {};
     for (const target of targets) {
       const name = nameOf(ledger, target);
-      const found = name ? await inspect(env, pod, reader, target, pod.folder + name) : undefined;
-      if (found) seen.set(found.url, found);
-      values[targetKey(target)] = found?.value ?? UNPUBLISHED;
+      if (!name) {
+        values[targetKey(target)] = UNPUBLISHED;
+        continue;
+      }
+      // A part that the pod keeps from its owner is unknown, and holds up no other.
+      const found = await unlessUnavailable(inspect(env, pod, reader, target, pod.folder + name));
+      if (!found) continue;
+      seen.set(found.url, found);
+      values[targetKey(target)] = found.value;
     }
     return values;
   }

@@ -69,7 +69,10 @@ export function timedText({ site }: Planned, { setting }: SettingPlan): string {
   const names = { site: site.name };
   if (setting.mode === 'fixed') return t('exposure_timed_fixed', names);
   if (setting.mode !== 'automatic') return t('exposure_timed_by_hand', names);
-  const when = t(site.tokenPage || site.signIn ? 'exposure_timed_browser' : 'exposure_timed_open', names);
+  const when = t(
+    site.tokenPage || site.signIn ? 'exposure_timed_browser' : 'exposure_timed_open',
+    names,
+  );
   return preferences.value.keepInStep ? when : `${when} ${t('exposure_timed_click')}`;
 }
 
@@ -89,6 +92,7 @@ export function caveatsText({ planned, entries }: Finding): string[] {
     ...((entry.setting.perItem ?? entry.setting.varies) && !plan.allItems
       ? [t('exposure_posts_unread', { site: site.name })]
       : []),
+    ...(entry.item?.gone ? [t(`review_gone_${entry.item.gone}`)] : []),
     ...(entry.excepted ? [t('exposure_excepted')] : []),
   ];
 }

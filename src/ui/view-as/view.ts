@@ -83,9 +83,10 @@ function todayOf(entry: SettingPlan, viewer: Viewer): Today {
 /** A setting that guards several things must obey the strictest of their rules. */
 function intentOf(
   { policy, at }: PlanInput,
-  { things, setting }: SettingPlan,
+  { things, setting, item }: SettingPlan,
   subject: Subject,
 ): Pick<Sight, 'intent' | 'reasons'> {
+  if (item?.gone) return { intent: 'refused', reasons: [] };
   const decisions = things.map((thing) => policy.decide(thing, subject, { at }));
   const refusals = decisions.filter(({ covered, access, reasons }) =>
     covered

@@ -69,12 +69,21 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
   });
 
   test('no list of readers and no name of a field can be read', async () => {
-    expect([await seenBy('bob'), await seenBy('carol'), await seenBy('anonymous')]).toEqual([OLD, 403, 401]);
+    expect([await seenBy('bob'), await seenBy('carol'), await seenBy('anonymous')]).toEqual([
+      OLD,
+      403,
+      401,
+    ]);
     for (const secret of [rig.folder, `${rig.folder}ledger`, (await held()).rulesUrl]) {
-      expect(await statuses(server, secret, 'bob', 'anonymous')).toEqual({ bob: 403, anonymous: 401 });
+      expect(await statuses(server, secret, 'bob', 'anonymous')).toEqual({
+        bob: 403,
+        anonymous: 401,
+      });
     }
     const index = await (await server.as('anonymous')(`${rig.folder}index`)).text();
-    expect(index).toBe(`<${server.user.webId}> <http://www.w3.org/2000/01/rdf-schema#seeAlso> <${url}>.\n`);
+    expect(index).toBe(
+      `<${server.user.webId}> <http://www.w3.org/2000/01/rdf-schema#seeAlso> <${url}>.\n`,
+    );
     expect(url.slice(rig.folder.length)).toMatch(/^[\da-f]{32}$/);
   });
 
@@ -94,7 +103,11 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
     };
     network.inject(rig.host, lookAfter, isWrite);
     expect(await rig.applyAll()).toMatchObject({ state: 'done', applied: 1 });
-    expect(steps).toEqual([[403, 403], [403, 403], [403, NEW]]);
+    expect(steps).toEqual([
+      [403, 403],
+      [403, 403],
+      [403, NEW],
+    ]);
   });
 
   test('rules that another app opened are drift, and stay so until the user answers', async () => {
@@ -169,7 +182,11 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
     expect(await rig.applyAll()).toMatchObject({ state: 'done', applied: 1 });
     const { rulesUrl } = ({ url } = await held());
     const steps = rig.writes().map((request) => [request.url.href, request.body.includes(OLD)]);
-    expect(steps.slice(-3)).toEqual([[url, false], [rulesUrl, false], [url, true]]);
+    expect(steps.slice(-3)).toEqual([
+      [url, false],
+      [rulesUrl, false],
+      [url, true],
+    ]);
     expect(await seenBy('carol')).toBe(OLD);
   });
 
@@ -202,18 +219,37 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
     expect([[...new Uint8Array(bytes)], await seenBy('anonymous')]).toEqual([[0, 255, 7], 401]);
 
     await rig.sync();
-    const downloads = network.requests.filter((each) => each.method === 'GET' && each.url.href === url);
+    const downloads = network.requests.filter(
+      (each) => each.method === 'GET' && each.url.href === url,
+    );
     expect(downloads).toHaveLength(1);
     await rig.put(url, 'another picture', 'image/png');
     await rig.sync();
-    expect(await rig.entry('file')).toMatchObject({ caveats: ['outdated'], drift: { edition: 'a' } });
+    expect(await rig.entry('file')).toMatchObject({
+      caveats: ['outdated'],
+      drift: { edition: 'a' },
+    });
+  });
+
+  test('a part that the pod will not show is unknown, and holds up no other revocation', async () => {
+    const refuse = () => new Response(null, { status: 403 });
+    network.inject(rig.host, refuse, (each) => each.url.href === url);
+    await rig.setPolicy('allow picture to me');
+    await rig.sync();
+    expect([await rig.verdict('file'), await server.stored('description')]).toEqual([
+      'unknown',
+      [],
+    ]);
   });
 
   describe('the login', () => {
     const TOKEN = '/.oidc/token';
     async function expire() {
       const stored = await rig.store.database.get('credentials', rig.id);
-      await rig.store.database.put('credentials', { ...stored, login: { ...stored.login, expiresAt: 0 } });
+      await rig.store.database.put('credentials', {
+        ...stored,
+        login: { ...stored.login, expiresAt: 0 },
+      });
     }
     const signInAt = (from, account = server.user) =>
       signIn(rig.store, siteById('solid'), from, rig.fetch, windowFor(network, account));
@@ -249,7 +285,9 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
     test('is not kept when the WebID does not name the provider', async () => {
       const before = await rig.store.database.get('credentials', rig.id);
       const other = () =>
-        new Response('<#me> <http://www.w3.org/ns/solid/terms#oidcIssuer> <https://other.example/>.');
+        new Response(
+          '<#me> <http://www.w3.org/ns/solid/terms#oidcIssuer> <https://other.example/>.',
+        );
       network.inject(rig.host, other, (each) => each.url.pathname.endsWith('/profile/card'));
       await expect(signInAt({ address: rig.host })).rejects.toMatchObject({
         code: 'solid_sign_in_foreign_webid',
@@ -265,13 +303,22 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
       expect(await rig.store.database.getAllKeys('credentials')).toEqual([rig.id]);
     });
 
+    test('is of no use once it has been ended', async () => {
+      const { login } = await rig.store.database.get('credentials', rig.id);
+      await siteById('solid').signIn.end(login, rig.fetch);
+      await expire();
+      expect((await rig.sync()).problem.kind).toBe('login_expired');
+    });
+
     test.each([
       ['', 'address'],
       ['http://pods.example.org', 'address'],
       ['alice@pods.example.org', 'address'],
       ['nothing.example', 'no_provider'],
     ])('at "%s" fails with a reason', async (address, reason) => {
-      await expect(signInAt({ address })).rejects.toMatchObject({ code: `solid_sign_in_${reason}` });
+      await expect(signInAt({ address })).rejects.toMatchObject({
+        code: `solid_sign_in_${reason}`,
+      });
     });
   });
 });

@@ -91,13 +91,19 @@ export async function podRig(language) {
       await takeInProfile(store, site, id);
     },
     plan: async () => desk.plan(await store.database.get('connections', id)),
-    entry: async (setting) => (await rig.plan()).settings.find((each) => each.setting.id === setting),
+    entry: async (setting) =>
+      (await rig.plan()).settings.find((each) => each.setting.id === setting),
     verdict: async (setting) => verdictOf(await rig.entry(setting)),
     /** Does what needs no click. */
     sync: () => run('alarm'),
     /** The user says yes to every change. */
     async applyAll() {
-      const approvals = (await rig.plan()).changes.map(({ key, before, after }) => ({ key, before, after, consent: true }));
+      const approvals = (await rig.plan()).changes.map(({ key, before, after }) => ({
+        key,
+        before,
+        after,
+        consent: true,
+      }));
       return run('user', { approvals });
     },
     undoLast: async () =>

@@ -10,8 +10,23 @@ import { MODEL } from '../../../src/sites/solid/settings.ts';
 
 const [BOB, CAROL] = ['https://bob.example/#me', 'https://carol.example/#me'];
 const directory = buildDirectory({
-  sources: [{ id: 's', kind: 'file', origin: 'foaf', label: '', readAt: 1, coverage: { 'solid:contact': 'whole' } }],
-  contacts: [BOB, CAROL].map((id) => ({ source: 's', site: 'solid', id, name: id, facts: ['solid:contact'] })),
+  sources: [
+    {
+      id: 's',
+      kind: 'file',
+      origin: 'foaf',
+      label: '',
+      readAt: 1,
+      coverage: { 'solid:contact': 'whole' },
+    },
+  ],
+  contacts: [BOB, CAROL].map((id) => ({
+    source: 's',
+    site: 'solid',
+    id,
+    name: id,
+    facts: ['solid:contact'],
+  })),
   notes: [{ account: `solid:${BOB}`, groups: ['friends'] }],
   decisions: [],
 });
@@ -41,7 +56,9 @@ test('an edit goes to the present readers, without waiting for a yes to new ones
 test('an edit never goes to a reader whom the rules refuse', () => {
   const open = { option: 'everyone', edition: 'old' };
   expect(plan('allow phone to group:friends', EDITED, open).change.after).toEqual(forBob('new'));
-  const kept = plan('allow phone to group:friends', EDITED, open, { exceptions: { 'phone/phone': open } });
+  const kept = plan('allow phone to group:friends', EDITED, open, {
+    exceptions: { 'phone/phone': open },
+  });
   expect([kept.change, verdictOf(kept)]).toEqual([undefined, 'exposed']);
 });
 
@@ -67,8 +84,12 @@ test('"everyone but" names its readers, as anyone can log out or make a new WebI
 test.each([forBob('old'), { option: 'readers', members: [], edition: 'old' }])(
   'what was deleted is removed unasked, and what this profile never had only on a click: %#',
   (value) => {
-    const unasked = (gone) => plan('allow phone to everyone', { gone }, value, { unattended: true });
-    expect(unasked('deleted').change).toMatchObject({ after: { option: 'unpublished' }, ticked: true });
+    const unasked = (gone) =>
+      plan('allow phone to everyone', { gone }, value, { unattended: true });
+    expect(unasked('deleted').change).toMatchObject({
+      after: { option: 'unpublished' },
+      ticked: true,
+    });
     expect(unasked('stray').change).toBeUndefined();
   },
 );
@@ -82,7 +103,8 @@ test('an edition follows what is said, and not how it is written', async () => {
 
 test('a file’s tags change who may see it, and are in no edition', async () => {
   const file = { id: 'a', title: 'A', type: 'video/mp4', size: 1 };
-  const itemWith = async (tags) => (await profileItems({ values: {}, files: [{ ...file, tags }] }))[0];
+  const itemWith = async (tags) =>
+    (await profileItems({ values: {}, files: [{ ...file, tags }] }))[0];
   const [plain, tagged] = [await itemWith([]), await itemWith(['private'])];
   expect(tagged).toEqual({ ...plain, facts: [...plain.facts, 'tag:private'] });
 });

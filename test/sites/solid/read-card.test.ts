@@ -5,7 +5,9 @@ const WEB_ID = 'https://id.example/bob#me';
 const FOLDER = 'https://pod.example/bob/hedgerow/';
 const [A, B] = ['a', 'b'].map((letter) => FOLDER + letter.repeat(32));
 const seeAlso = (...urls) =>
-  urls.map((url) => `<${WEB_ID}> <http://www.w3.org/2000/01/rdf-schema#seeAlso> <${url}>.`).join('');
+  urls
+    .map((url) => `<${WEB_ID}> <http://www.w3.org/2000/01/rdf-schema#seeAlso> <${url}>.`)
+    .join('');
 
 /** A stand-in for the servers: each address has a text or a status. */
 function read(changes = {}) {
@@ -19,7 +21,9 @@ function read(changes = {}) {
   return readCard(WEB_ID, async (url) => {
     const answer = answers[url];
     if (answer === undefined) throw new Error(`${url} must not be asked for`);
-    return typeof answer === 'number' ? new Response(null, { status: answer }) : new Response(answer);
+    return typeof answer === 'number'
+      ? new Response(null, { status: answer })
+      : new Response(answer);
   }).then(({ published }) => published.map(({ object }) => object.value));
 }
 
@@ -41,7 +45,11 @@ test.each([
   [{ [B]: ' '.repeat(5 * 2 ** 20) }, 'A part is too large'],
   [{ [`${FOLDER}index`]: 500 }, 'The index: HTTP 500'],
   [
-    { [`${FOLDER}index`]: seeAlso(...Array.from({ length: 201 }, (_, n) => FOLDER + `${n}`.padStart(32, '0'))) },
+    {
+      [`${FOLDER}index`]: seeAlso(
+        ...Array.from({ length: 201 }, (_, n) => FOLDER + `${n}`.padStart(32, '0')),
+      ),
+    },
     'more than 200 parts',
   ],
 ])('trouble is never taken for a withdrawal: %#', async (changes, message) => {

@@ -71,13 +71,16 @@ test.each([
   ['anyone', '[ acp:allow acl:Read; acp:allOf [ acp:agent acp:PublicAgent ] ]', 'everyone'],
   ['an app', '[ acp:allow acl:Read; acp:anyOf [ acp:client <https://app.example/> ] ]', 'unknown'],
   ['a policy from elsewhere', '<https://pod.example/policies#p>', 'unknown'],
-])('ACP: %s that a container admits counts, unless our rules deny it', async (_, policy, option) => {
-  const inherited = await audienceOf(acp, undefined, forMembers(policy));
-  expect(inherited).toEqual(option === 'readers' ? { option, members: [BOB] } : { option });
-  const audience = { option: 'readers', members: [CAROL] };
-  const own = acp.write(DOCUMENT, OWNER, audience);
-  expect(await audienceOf(acp, own, forMembers(policy))).toEqual(audience);
-});
+])(
+  'ACP: %s that a container admits counts, unless our rules deny it',
+  async (_, policy, option) => {
+    const inherited = await audienceOf(acp, undefined, forMembers(policy));
+    expect(inherited).toEqual(option === 'readers' ? { option, members: [BOB] } : { option });
+    const audience = { option: 'readers', members: [CAROL] };
+    const own = acp.write(DOCUMENT, OWNER, audience);
+    expect(await audienceOf(acp, own, forMembers(policy))).toEqual(audience);
+  },
+);
 
 test('ACP: a denial that names another resource is not relied on', async () => {
   const own = acp.write('https://pod.example/other', OWNER, { option: 'readers', members: [] });
