@@ -16,7 +16,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   cli: ['policy', 'people', 'plan', 'profile', 'sites'],
 };
 const PURE = ['policy', 'people', 'plan', 'profile'];
-const SHARED_BY_SITES = ['assisted', 'locales'];
+const SHARED_BY_SITES = ['assisted', 'locales', 'web-contacts'];
 /** Stands behind `#sparql-thread` on Node. A browser's build gets the file beside it. */
 const NODE_THREAD = 'src/profile/statements/sparql/thread/node.ts';
 const BROWSER_PACKAGES = /^(webextension-polyfill|idb|preact|@preact)\b/;

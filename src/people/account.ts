@@ -87,7 +87,7 @@ export class Account {
 
   /** An entry in a document that neither the user nor a site wrote. */
   get isForeignEntry(): boolean {
-    return this.site === 'card' || this.site === 'foaf';
+    return ['card', 'foaf', 'solid'].includes(this.site);
   }
 
   get stem(): string {

@@ -62,9 +62,10 @@ function personFrom(id: string, accounts: Account[], links: Link[], notes: Note[
   };
 }
 
-/** The user's own name for them comes first: an address-book entry has no handle. */
+/** The user's own name for them comes first: an address-book entry has no handle. Others' documents come last. */
 function nameOf(accounts: Account[]): string {
   const named = accounts.filter(({ name }) => name);
-  const best = named.find(({ handle }) => !handle) ?? named[0];
+  const vouched = named.filter(({ isForeignEntry }) => !isForeignEntry);
+  const best = vouched.find(({ handle }) => !handle) ?? vouched[0] ?? named[0];
   return best?.name ?? accounts.find(({ handle }) => handle)?.handle ?? accounts[0]!.id;
 }

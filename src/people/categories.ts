@@ -77,7 +77,7 @@ function categoriesIn({ people }: Directory): Category[] {
   for (const { facts } of people) for (const fact of facts) written.add(fact);
   const categories = new Map<string, Category>();
   for (const id of written) {
-    if (isAttribute(id) || categories.has(normalize(id))) continue;
+    if (isAttribute(id) || id.startsWith('person:') || categories.has(normalize(id))) continue;
     const kind = KINDS.find((one) => id.startsWith(`${one}:`)) ?? 'list';
     categories.set(normalize(id), { id, kind });
   }

@@ -1,4 +1,5 @@
 /** What sites and files tell us about people, and what the user adds. All of it is stored. */
+import type { Message } from '../policy/message.ts';
 
 /** An account as somebody names it. Only `id` is stable: handles get renamed and reused. */
 export interface AccountRef {
@@ -53,11 +54,11 @@ export interface ContactRead {
   coverage: Coverage;
 }
 
-/** Where contacts came from: one account on a site, or one imported file. */
+/** Where contacts came from: one account on a site, one imported file, or the web. */
 export interface Source {
   /** For a site, the connection's id. */
   id: string;
-  kind: 'site' | 'file';
+  kind: 'site' | 'file' | 'web';
   /** The site's id, or the file's format. */
   origin: string;
   label: string;
@@ -65,6 +66,10 @@ export interface Source {
   coverage: Coverage;
   /** Handles that its accounts had at earlier reads, so that a new owner inherits nothing. */
   formerHandles?: Required<AccountRef>[];
+  /** Of a document that is followed. */
+  url?: string;
+  /** Why the latest try to read it, made `at`, changed nothing. */
+  problem?: Message & { at: number };
 }
 
 export interface SourcedContact extends Contact {

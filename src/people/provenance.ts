@@ -35,7 +35,8 @@ export function provenanceOf(person: Person, sources: Source[]): Provenance[] {
       const source = sources.find(({ id }) => id === contact.source);
       if (!source) continue;
       const origin = { source, at: source.readAt };
-      for (const fact of contact.facts) add(fact, origin);
+      // A fact that only names them says nothing of them.
+      for (const fact of contact.facts) if (!fact.startsWith('person:')) add(fact, origin);
       if (account.isMutual) add(`${account.site}:mutual`, origin);
       for (const fact of contact.attributes ?? []) add(fact, origin, !account.isOwnEntry);
     }

@@ -9,6 +9,11 @@ export function isAttribute(fact: string): boolean {
   return ATTRIBUTE.test(fact);
 }
 
+/** What contacts say of whom they know is no better checked. */
+export function isUnchecked(fact: string): boolean {
+  return isAttribute(fact) || fact === 'solid:friend_of_friend';
+}
+
 export interface SelfDeclaredWarning {
   code: 'people_warn_self_declared';
   params: Params;
@@ -31,7 +36,7 @@ function attributesThatAdmit(policy: Policy, people: Expr): string[] {
     .mentions(people)
     .filter(({ negated }) => !negated)
     .map(({ fact }) => fact);
-  const attributes = wanted.filter(isAttribute);
+  const attributes = wanted.filter(isUnchecked);
   if (attributes.length === 0) return [];
 
   // Anyone can open an account, so that is no second hurdle.

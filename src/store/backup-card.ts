@@ -22,6 +22,30 @@ const values = v.strictObject(
   ),
 );
 
+export const PROBLEM_SCHEMA = v.object({
+  code: v.string(),
+  params: v.optional(v.record(v.string(), v.union([v.string(), v.number()]))),
+  at: v.number(),
+});
+
+const text = v.optional(v.string());
+
+export const THEIR_CARD_SCHEMA = v.object({
+  values,
+  files: v.array(
+    v.looseObject({
+      address: v.string(),
+      title: text,
+      description: text,
+      size: v.optional(v.number()),
+    }),
+  ),
+  knows: v.array(v.string()),
+  readAt: v.number(),
+  readAs: text,
+  problem: v.optional(PROBLEM_SCHEMA),
+});
+
 function sizeOf(base64: string): number | undefined {
   try {
     return atob(base64).length;

@@ -2,13 +2,18 @@
 import * as v from 'valibot';
 import { sites } from '../sites/index.ts';
 import { APP_SCHEMAS } from './apps-schema.ts';
-import { CARD_SCHEMA } from './backup-card.ts';
+import { CARD_SCHEMA, PROBLEM_SCHEMA, THEIR_CARD_SCHEMA } from './backup-card.ts';
 
 const { string, number, boolean, optional, array, picklist, looseObject: object } = v;
 const strings = array(string());
 const byKey = <Schema extends v.GenericSchema>(schema: Schema) => v.record(string(), schema);
 
-const value = object({ option: string(), members: optional(strings), admits: optional(string()), edition: optional(string()) });
+const value = object({
+  option: string(),
+  members: optional(strings),
+  admits: optional(string()),
+  edition: optional(string()),
+});
 
 const state = object({
   readings: byKey(object({ value, at: number(), by: picklist(['site', 'export', 'user']) })),
@@ -66,12 +71,14 @@ const claim = object({
 export const TABLE_SCHEMAS = {
   sources: object({
     id: string(),
-    kind: picklist(['site', 'file']),
+    kind: picklist(['site', 'file', 'web']),
     origin: string(),
     label: string(),
     readAt: number(),
     coverage: byKey(picklist(['whole', 'partial'])),
     formerHandles: optional(array(object({ site: string(), id: string(), handle: string() }))),
+    url: optional(v.pipe(string(), v.url())),
+    problem: optional(PROBLEM_SCHEMA),
   }),
   contacts: object({
     source: string(),
@@ -85,6 +92,7 @@ export const TABLE_SCHEMAS = {
     emails: optional(strings),
     phones: optional(strings),
     claims: optional(array(claim)),
+    card: optional(THEIR_CARD_SCHEMA),
   }),
   notes: object({
     account: string(),

@@ -10,7 +10,7 @@ export const SOURCE_TOPICS = ['sources', 'contacts'] satisfies Topic[];
 export const PEOPLE_TOPICS = [...SOURCE_TOPICS, 'notes', 'decisions'] satisfies Topic[];
 
 /** Arrays sort after all strings, so this spans every key that starts with the source. */
-function keysOf(source: string): IDBKeyRange {
+export function keysOf(source: string): IDBKeyRange {
   return IDBKeyRange.bound([source], [source, []]);
 }
 
@@ -69,7 +69,10 @@ export async function reviseSource(
   await Promise.all([
     ...changed.map((record) => table.put(record)),
     ...[...stale.values()].map((contact) => table.delete([id, contact.site, contact.id])),
-    sources.put(withFormerHandles(source, earlier, stored, contacts)),
+    // An address on the web has no handle to hand on, and what is withdrawn there must not linger.
+    sources.put(
+      source.kind === 'web' ? source : withFormerHandles(source, earlier, stored, contacts),
+    ),
   ]);
   return changed.length + stale.size;
 }

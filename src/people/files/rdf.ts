@@ -12,7 +12,7 @@ export const FILE_BASE = 'https://file.invalid/';
 const TURTLE_TOKEN =
   /("""|''')[^]*?(?:\1|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|<<|>>|<[^<>\s]*>?|#.*|\\.|[[\](),;.]/g;
 
-export function parseTurtle(text: string, file: string): Quad[] {
+export function parseTurtle(text: string, file: string, baseIRI = FILE_BASE): Quad[] {
   let depth = 0;
   let marks = 0;
   try {
@@ -21,17 +21,21 @@ export function parseTurtle(text: string, file: string): Quad[] {
       if ([']', ')', '>>'].includes(token)) depth--;
       checkStructure(file, depth, ++marks);
     }
-    return new Parser({ format: 'Turtle', baseIRI: FILE_BASE }).parse(text);
+    return new Parser({ format: 'Turtle', baseIRI }).parse(text);
   } catch (error) {
     throw syntaxError(error, file, 'Turtle');
   }
 }
 
 /** The parser notices neither deep nesting nor a missing end: check with `parseMarkup` first. */
-export async function parseRdfXml(text: string, file: string): Promise<Quad[]> {
+export async function parseRdfXml(
+  text: string,
+  file: string,
+  baseIRI = FILE_BASE,
+): Promise<Quad[]> {
   checkEntities(text, file);
   // Hand-written profiles are full of slightly wrong addresses, and we only compare them.
-  const parser = new RdfXmlParser({ baseIRI: FILE_BASE, validateUri: false, trackPosition: true });
+  const parser = new RdfXmlParser({ baseIRI, validateUri: false, trackPosition: true });
   const quads: Quad[] = [];
   return new Promise((resolve, reject) => {
     parser.on('data', (quad: Quad) => quads.push(quad));

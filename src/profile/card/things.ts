@@ -33,12 +33,17 @@ export function itemsOf({ values, files }: Card): Item[] {
 export function ownFacts(item: Item): string[] {
   if (!isFile(item)) return item.facts;
   const kind = { image: 'picture', video: 'video' }[item.type.split('/')[0]!];
-  return [...(kind ? [kind] : []), `file:${item.id}`];
+  return [...(kind ? [kind] : []), markOf(item)];
+}
+
+/** The one fact that no other item has. */
+export function markOf(item: Item): string {
+  return `${isFile(item) ? 'file' : 'card'}:${item.id}`;
 }
 
 /** All its facts but the site, as a setting's `guards` wants them. */
 export function factsOf(item: Item): string[] {
-  if (!isFile(item)) return [...new Set([...item.facts, `card:${item.id}`])];
+  if (!isFile(item)) return [...new Set([...item.facts, markOf(item)])];
   const tags = item.tags.map((tag) => `tag:${tag}`);
   return [...(item.isPortrait ? ['profile'] : []), ...ownFacts(item), ...tags];
 }

@@ -10,6 +10,7 @@ import type { Order } from '../jobs.ts';
 import { takeInProfile } from '../profile-items.ts';
 import { Runner } from '../runner.ts';
 import { refreshSummary } from '../summary.ts';
+import { refreshDue } from '../web-contacts/routine.ts';
 import { openRoute } from './route.ts';
 
 /** Browsers stop a background that has called no extension API for 30 seconds. */
@@ -66,6 +67,8 @@ export class Service {
     for (const { id, site } of await this.store.database.getAll('connections')) {
       if (!siteById(site).restricted) await this.start(id, 'alarm');
     }
+    const heartbeat = setInterval(() => void browser.runtime.getPlatformInfo(), HEARTBEAT);
+    await refreshDue(this.store, fetch).finally(() => clearInterval(heartbeat));
   }
 
   async #work(): Promise<void> {

@@ -25,6 +25,7 @@ import { SourcesTab } from './sources/sources-tab.tsx';
 import { alphabetical, changeView, edits, undoLast, view, viewHref } from './state.ts';
 import { followSuggestions, openSuggestions } from './suggestions/state.ts';
 import { SuggestionsTab } from './suggestions/suggestions-tab.tsx';
+import { AddDialog } from './web/add-dialog.tsx';
 import './people.css';
 
 const TABS = ['people', 'suggestions', 'reach', 'sources'] as const;
@@ -76,6 +77,7 @@ export function PeoplePage() {
       ...waiting,
       ...added.map((file) => ({ file, key: crypto.randomUUID() })),
     ]);
+  const [isAdding, setAdding] = useState(false);
   useEffect(followSuggestions, []);
   useEffect(() => () => void (edits.value = []), []);
 
@@ -86,6 +88,11 @@ export function PeoplePage() {
     <FileButton variant="primary" multiple onFiles={addFiles} data-testid="import-file">
       {t('people_import')}
     </FileButton>
+  );
+  const addButton = (
+    <Button icon="link" onClick={() => setAdding(true)} data-testid="add-address">
+      {t('people_web_add')}
+    </Button>
   );
 
   return (
@@ -99,6 +106,7 @@ export function PeoplePage() {
             <Button icon="download" onClick={exportPeople} data-testid="export-people">
               {t('people_export')}
             </Button>
+            {addButton}
             {importButton}
           </>
         )
@@ -112,6 +120,7 @@ export function PeoplePage() {
             actions={
               <>
                 {importButton}
+                {addButton}
                 <LinkButton href={href('sites')}>{t('people_turn_on_site')}</LinkButton>
               </>
             }
@@ -143,6 +152,7 @@ export function PeoplePage() {
           onDone={() => setFiles((waiting) => waiting.slice(1))}
         />
       )}
+      {isAdding && <AddDialog onClose={() => setAdding(false)} />}
       <DropTarget onFiles={addFiles} />
     </Page>
   );

@@ -11,7 +11,10 @@ const SHOWN_FACTS = 5;
 export function PersonPanel({ person }: { person: Person }) {
   // The user's own groups open the most doors, so they come first.
   const isCircle = (fact: string): number => Number(/^(?:group|community):/.test(fact));
-  const facts = person.facts.toSorted((a, b) => isCircle(b) - isCircle(a)).map(factLabel);
+  const facts = person.facts
+    .filter((fact) => !fact.startsWith('person:'))
+    .sort((a, b) => isCircle(b) - isCircle(a))
+    .map(factLabel);
   return (
     <div class="person-panel stack" data-testid="person-panel">
       <div class="person-line">

@@ -1,7 +1,7 @@
 /** The picker's edits to the policy: rules on one field or file, and on nothing else. */
 import { compile, printLine, printStatement } from '../../policy/index.ts';
 import type { Default, Expr, Policy, Rule } from '../../policy/index.ts';
-import { CARD_SITE, factsOf, ownFacts, thingOf } from '../../profile/card/things.ts';
+import { CARD_SITE, factsOf, markOf, ownFacts, thingOf } from '../../profile/card/things.ts';
 import type { Item } from '../../profile/card/things.ts';
 import { isAtom, keyOf } from '../rules/model/expression-edits.ts';
 import type { Atom } from '../rules/model/expression-edits.ts';
@@ -16,16 +16,11 @@ function atomOf(fact: string): Atom {
   return fact.includes(':') ? { kind: 'fact', fact } : { kind: 'name', name: fact };
 }
 
-/** The fact that no other item has. */
-function markOf(item: Item): Atom {
-  return atomOf(factsOf(item).find((fact) => /^(?:card|file):/.test(fact))!);
-}
-
 /** `phone` and `on:solid`. Where the user has given `phone` a meaning of their own: its mark. */
 function addressOf(item: Item, outline: Outline): Atom[] {
   const atoms = ownFacts(item).map(atomOf);
   const isShadowed = atoms.some((atom) => outline.categoryOf(atom));
-  return [...(isShadowed ? [markOf(item)] : atoms), atomOf(`on:${CARD_SITE}`)];
+  return [...(isShadowed ? [atomOf(markOf(item))] : atoms), atomOf(`on:${CARD_SITE}`)];
 }
 
 /** The granting rules that are about this item alone, whoever wrote them. */
@@ -73,7 +68,8 @@ export function withGrants(text: string, item: Item, grants: Grant[]): string {
     if (rivals.length === 0) break;
     const parts = rivals.map(({ things }) => things);
     // One that outlasts its exception covers the very same things. The mark is narrower still.
-    if (parts.every((part) => narrowing.has(JSON.stringify(part)))) parts.push(markOf(item));
+    if (parts.every((part) => narrowing.has(JSON.stringify(part))))
+      parts.push(atomOf(markOf(item)));
     for (const part of parts) narrowing.set(JSON.stringify(part), part);
     edited = rewrite(text, own, [...plain, ...rulesOn([...address, ...narrowing.values()])]);
   }

@@ -7,6 +7,7 @@ import { card as storedCard } from '../state.ts';
 import { ExportDialog } from './export-dialog.tsx';
 import { FieldRow } from './field-row.tsx';
 import { FilesCard } from './files-card.tsx';
+import { PodNotice } from './on-pod.tsx';
 import '../rules/rules.css';
 import '../rules/builder/builder.css';
 import './profile.css';
@@ -27,6 +28,7 @@ export function ProfilePage() {
         )
       }
     >
+      <PodNotice />
       <Card title={t('profile_details')}>
         <ul class="divided">
           {FIELDS.map((field) => (

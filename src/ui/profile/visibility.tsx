@@ -3,6 +3,7 @@ import { factsOf } from '../../profile/card/things.ts';
 import type { Item } from '../../profile/card/things.ts';
 import { Icon } from '../design/index.ts';
 import { t } from '../i18n.ts';
+import { OnPod } from './on-pod.tsx';
 import { reachOf } from './reach.ts';
 import { headlineOf, iconOf, ReachNotes } from './readers.tsx';
 import { compiled, everybody, itemLabel } from './state.ts';
@@ -31,6 +32,7 @@ export function Visibility({ item }: { item: Item }) {
         <Icon name="chevron_down" />
       </button>
       <ReachNotes reach={reach} compiled={rules} />
+      <OnPod item={item} reach={reach} />
       {isOpen && <VisibilityDialog item={item} onClose={() => setOpen(false)} />}
     </div>
   );

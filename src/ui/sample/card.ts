@@ -1,5 +1,7 @@
 /** The made-up user's card. Its numbers and addresses are from the ranges kept for examples. */
+import type { Contact, Source } from '../../people/contact.ts';
 import type { CardFile, Values } from '../../profile/card/card.ts';
+import { contactsFrom, webIdSource } from '../../profile/card/their-card.ts';
 
 type Say = (key: string) => string;
 
@@ -13,6 +15,20 @@ export function sampleValues(say: Say): Values {
     birthday: [{ date: '1990-05-17' }],
     organization: [{ organization: 'Sample Works' }],
     interests: [{ topic: say('sample_cycling') }, { topic: say('sample_gardens') }],
+  };
+}
+
+/** Ben has a pod too, and shares a little of his own card. */
+export function sampleWebIds(say: Say, readAt: number): { source: Source; contacts: Contact[] } {
+  const values = {
+    name: [{ name: 'Ben Sample' }],
+    phone: [{ number: '+1 202 555 0117' }],
+    interests: [{ topic: say('sample_cycling') }],
+  };
+  const card = { values, files: [], knows: [], readAt, readAs: 'https://pod.example/alex#me' };
+  return {
+    source: webIdSource(readAt),
+    contacts: contactsFrom(new Map([['https://pod.example/ben#me', card]]), []),
   };
 }
 

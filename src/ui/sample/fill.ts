@@ -1,9 +1,11 @@
+import { accountKey } from '../../people/contact.ts';
 import { eraseEverything } from '../../store/backup.ts';
+import { replaceSource, saveDecisions } from '../../store/people.ts';
 import { saveFile } from '../../store/profile.ts';
 import { Store } from '../../store/store.ts';
 import { t } from '../i18n.ts';
 import { SAMPLE_DATABASE } from '../state.ts';
-import { sampleFile, sampleValues } from './card.ts';
+import { sampleFile, sampleValues, sampleWebIds } from './card.ts';
 import { sampleStory } from './story.ts';
 
 const TABLES = [
@@ -35,6 +37,11 @@ export async function fillSample(): Promise<void> {
     await sample.update('card', (card) => ({ ...card, values: sampleValues(t) }));
     const { file, content } = sampleFile(t);
     await saveFile(sample, file, content);
+    const at = Date.now();
+    const { source, contacts } = sampleWebIds(t, at);
+    await replaceSource(sample, source, contacts);
+    const [a, b] = [story.contacts[0]!, contacts[0]!].map(accountKey).sort();
+    await saveDecisions(sample, [{ a: a!, b: b!, same: true, at }]);
   } finally {
     sample.close();
   }

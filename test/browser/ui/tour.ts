@@ -28,6 +28,7 @@ export const WITH_SAMPLE = [
   ['tab-text', 'policy-text'],
   ['nav-people', 'person-row'],
   ['person-row', 'person-dialog'],
+  ['dialog-close', 'add-address', 'add-address-dialog'],
   ['dialog-close', 'tab-suggestions', 'suggestion'],
   ['tab-reach', 'reach-row'],
   ['tab-sources', 'source-row'],

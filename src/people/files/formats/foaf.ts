@@ -53,9 +53,14 @@ export async function readFoaf(
   syntax: 'turtle' | 'xml',
 ): Promise<Reading | undefined> {
   const quads = await (syntax === 'xml' ? parseRdfXml : parseTurtle)(file.text(), file.name);
+  return readFoafQuads(quads, file, FILE_BASE);
+}
+
+/** `base` is the document's own address. */
+export function readFoafQuads(quads: Quad[], file: TextFile, base: string): Reading | undefined {
   if (!quads.some(({ predicate }) => FOAF.test(predicate.value))) return undefined;
   const nodes = toNodes(quads);
-  const owner = findOwner(nodes, file);
+  const owner = findOwner(nodes, file, base);
   const reading = new Reading(file, {
     format: 'foaf',
     lists: owner ? [KNOWS] : [],
@@ -113,11 +118,12 @@ function isPerson(node: Node): boolean {
 }
 
 /** Whose acquaintances count. Friends of friends must not pass for the user's own. */
-function findOwner(nodes: Node[], file: TextFile): Node | undefined {
+function findOwner(nodes: Node[], file: TextFile, base: string): Node | undefined {
   const knowers = nodes.filter((node) => node.all('knows').length > 0);
   if (knowers.length === 0) return undefined;
   const known = new Set(knowers.flatMap((node) => node.all('knows')));
-  const local = (node: Node): boolean => node.term.termType === 'NamedNode' && !node.address;
+  const local = ({ term }: Node): boolean =>
+    term.termType === 'NamedNode' && term.value.startsWith(base);
   const topicsOf = (documents: Node[]): Node[] =>
     documents.flatMap((node) => node.all('primarytopic'));
   const clues = [

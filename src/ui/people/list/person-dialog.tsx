@@ -12,6 +12,7 @@ import { directory, peopleRecords } from '../../state.ts';
 import { AccountLine } from '../identity.tsx';
 import { accountDetail, accountsOf, sourceName } from '../labels.ts';
 import { changeView, commit } from '../state.ts';
+import { TheirCards } from '../web/their-card.tsx';
 import { NotesEditor } from './notes-editor.tsx';
 
 interface AccountProps {
@@ -143,6 +144,7 @@ export function PersonDialog({ person, onClose }: { person: Person; onClose(): v
             ))}
           </ul>
         </section>
+        <TheirCards person={person} />
         {facts.length > 0 && (
           <section class="people-section">
             <h3>{t('people_facts')}</h3>

@@ -8,6 +8,7 @@ import { formatDateTime, t } from '../../i18n.ts';
 import { ask, connections, peopleRecords, store } from '../../state.ts';
 import { sourceName } from '../labels.ts';
 import { viewHref } from '../state.ts';
+import { RefreshButton, SourceProblem } from '../web/source-refresh.tsx';
 
 function RemoveDialog({ source, onClose }: { source: Source; onClose(): void }) {
   const name = sourceName(source);
@@ -72,7 +73,11 @@ export function SourcesTab() {
                 {' · '}
                 {t(`people_read_${source.kind}`, { when: formatDateTime(source.readAt) })}
               </p>
+              <SourceProblem source={source} />
             </div>
+            {source.kind === 'web' && (
+              <RefreshButton source={source} contacts={contactsBySource.get(source.id) ?? []} />
+            )}
             <IconButton
               icon="trash"
               label={`${t('people_remove')}: ${sourceName(source)}`}

@@ -1,5 +1,5 @@
 /** Edits that resolve the warnings for which the engine offers none. */
-import { isAttribute } from '../../../people/self-declared.ts';
+import { isUnchecked } from '../../../people/self-declared.ts';
 import type { Default, Expr, Rule, Statement } from '../../../policy/index.ts';
 import { isAtom, join, keyOf, sidesOf, type Atom, type Side } from './expression-edits.ts';
 import type { Outline } from './outline.ts';
@@ -17,7 +17,7 @@ export function requireFollowing(rule: Rule | Default, outline: Outline): Rule |
   let steps = 0;
   const guard = (expr: Expr, isNegated: boolean): Expr => {
     if (++steps > MAX_WRITTEN_OUT) return expr;
-    if (!outline.leavesOf(expr).some((leaf) => isAttribute(keyOf(leaf)))) return expr;
+    if (!outline.leavesOf(expr).some((leaf) => isUnchecked(keyOf(leaf)))) return expr;
     if (expr.kind === 'not') return { kind: 'not', operand: guard(expr.operand, !isNegated) };
     if (!isAtom(expr)) {
       return { ...expr, operands: expr.operands.map((operand) => guard(operand, isNegated)) };

@@ -25,7 +25,7 @@ function factPhrase(fact: string): string {
   const [first = '', ...rest] = fact.split(':');
   const head = normalize(first);
   const contact = namesOfFacts.value.get(normalize(fact));
-  if (contact) return contact;
+  if (contact) return t('rules_your_contact', { name: contact });
   if (has(`rules_who_${head}`)) return t(`rules_who_${head}`, { name: rest.join(':') });
   const who = tiePhrase(rest);
   if (head === 'here') return who;
