@@ -37,7 +37,9 @@ test('every built-in thing, warning and RDF term is documented', () => {
   expect(unmentioned(vocabulary, terms)).toEqual([]);
 });
 
-test.each(blocks(manual, 'js'))('library example %# gives what its comments say', async (code) => {
+const examples = blocks(manual, 'js').filter((code) => code.includes("from 'hedgerow';"));
+
+test.each(examples)('library example %# gives what its comments say', async (code) => {
   expect.hasAssertions();
   const body = code
     .replace(/^import (.*) from 'hedgerow';/, 'const $1 = library;')

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import {
   changePreferences,
+  PREFIXES,
   readPolicy,
   readPpo,
   showPreferences,
@@ -251,6 +252,13 @@ describe('changing the preferences', async () => {
     await expect(changePreferences(current, outOfScale, as('owner'))).rejects.toThrow(
       'outside the scale',
     );
+  });
+
+  test('a document read from RDF/XML is the same as its Turtle', async () => {
+    const { ppmo, rdf } = PREFIXES;
+    const fromXml = await readPpo(`<m:PrivacyPreferenceManager xmlns:m="${ppmo}" xmlns:rdf="${rdf}">
+      <m:hasOwner rdf:resource="http://example.com/owner"/></m:PrivacyPreferenceManager>`);
+    expect((await changePreferences(fromXml, fromXml, as('owner'))).changes).toEqual([]);
   });
 
   test('reading them is a privilege too', async () => {

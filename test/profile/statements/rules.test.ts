@@ -143,6 +143,9 @@ test.each([
   ['deny access to triples (X phoen Z).', '“phoen”'],
   ['deny access to triples (X Y Z) UNTIL 2030-02-30.', '2030-02-30'],
   ['deny access to triples (X Y Z) IF Time < 25:00.', '25:00'],
+  ['deny access to triples (x, foaf:phone, z).', 'Write ?x or #x'],
+  ['deny access to triples ($who, foaf:phone, Z).', '“$”'],
+  ['\u001Bdeny access to triples (X Y Z).', 'U+001B'],
   ['allow phone to everyone', 'rules on categories'],
 ])('refuses %s', async (rules, cause) => {
   await expect(guardOf(rules, 'ex:Alice ex:p 1.')).rejects.toThrow(cause);

@@ -1,8 +1,9 @@
 /** Who may see and change the preferences themselves. */
+import type { Term } from '@rdfjs/types';
 import { StatementError } from '../error.ts';
 import { Guard } from '../guard.ts';
 import { PRIVILEGES, type AccessRequest, type Privilege } from '../model/rule.ts';
-import { namedNode, quad } from '../rdf/terms.ts';
+import { keyOf, namedNode, quad } from '../rdf/terms.ts';
 import { iri, TYPE } from '../rdf/vocabulary.ts';
 import { compilePpo, isIn, rulesFor } from './compile.ts';
 import type { PpoDocument, Preference } from './document.ts';
@@ -93,6 +94,7 @@ function byIdentity({ preferences }: PpoDocument): Map<string, Preference> {
 function content(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(content).sort().join()}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? '';
+  if ('termType' in value) return JSON.stringify(keyOf(value as Term));
   const entries = Object.entries(value).filter(([, each]) => each !== undefined);
   return `{${entries
     .map(([key, each]) => `${key}:${content(each)}`)

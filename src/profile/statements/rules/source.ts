@@ -50,7 +50,9 @@ export class RuleSource {
       case 'hash':
         return this.address(text);
       case 'word':
-        return this.name(text);
+        // Taken for a name, a variable that lacks its ? would keep a denial from ever applying.
+        if (!/^(\p{L}\d*|_.*)$/u.test(text)) return this.name(text);
+        throw new StatementError('statements_variable_or_name', { name: text }, token.line);
       case 'curie':
         return this.#curie(token);
       case 'string':

@@ -68,7 +68,9 @@ const FORMS = (
   ] as const
 ).map(([kind, form]) => ({ kind, form: new RegExp(form, 'uy') }));
 
-const SPACE = /[\s\u200B$]+/y;
+const SPACE = /[\s\u200B]+/y;
+/** What is left of LaTeX when a rule is copied from a paper. */
+const DOLLARS = /\$+/y;
 const COMMENT = /(?:#|\/\/|%).*/y;
 const BESIDE_NAME = /^(=|!=|⊆|≡|by|AND|IF|OR)$/;
 const BEFORE_OPERATOR = /#[^\s=!]+[ \t]*(=|!=|≠|⊆|≡)/y;
@@ -84,7 +86,10 @@ export function tokenize(text: string, prefixes: ReadonlySet<string>): Token[] {
     const isName =
       /^#[\p{L}\p{N}_]/u.test(text.slice(at, at + 2)) &&
       (depth > 0 || BESIDE_NAME.test(tokens.at(-1)?.text ?? '') || read(BEFORE_OPERATOR));
-    const skipped = read(SPACE) ?? (isName ? undefined : read(COMMENT));
+    const skipped =
+      read(SPACE) ??
+      (depth > 0 ? undefined : read(DOLLARS)) ??
+      (isName ? undefined : read(COMMENT));
     if (skipped) {
       line += skipped.split('\n').length - 1;
       at += skipped.length;
@@ -166,7 +171,10 @@ export class Tokens {
 
   fail(expected: string, { kind, text, line } = this.peek()): never {
     if (kind === 'end') throw new StatementError('statements_rule_ends_early', { expected }, line);
-    throw new StatementError('statements_rule_expected', { expected, found: text }, line);
+    const found = /^\p{C}$/u.test(text)
+      ? `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
+      : text;
+    throw new StatementError('statements_rule_expected', { expected, found }, line);
   }
 
   /** What was read from this token on, in one line. */
