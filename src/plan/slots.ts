@@ -88,22 +88,19 @@ export function listSlots(input: PlanInput, population: Population): Slot[] {
     );
   }
 
-  // A list is shared by all posts under the same rules, and so is the user's yes to it.
-  const agreedLists = new Set(
-    Object.values(state.standing).flatMap(({ basis, options }) =>
-      options.map((id) => `${basis}/${id}`),
-    ),
-  );
-
-  function caseOf(setting: Setting, key: string, facts: string[], reading?: Reading, gone?: Item['gone']): Case {
+  function caseOf(
+    setting: Setting,
+    key: string,
+    facts: string[],
+    reading?: Reading,
+    gone?: Item['gone'],
+  ): Case {
     const byRules = permissionOf(setting, facts);
     const permission = gone ? withdrawn(population, byRules, gone) : byRules;
     const present = reading?.value;
     const standing =
       state.standing[key]?.basis === permission.basis ? state.standing[key] : undefined;
-    const hasAgreedList =
-      present?.members && agreedLists.has(`${permission.basis}/${present.option}`);
-    const agreed = [...(standing?.options ?? []), ...(hasAgreedList ? [present.option] : [])];
+    const agreed = standing?.options ?? [];
     const isExcepted = key in state.exceptions && sameValue(state.exceptions[key], present);
     const needsClick =
       setting.mode !== 'automatic' ||
@@ -152,7 +149,10 @@ export function listSlots(input: PlanInput, population: Population): Slot[] {
 
   return site.settings.flatMap((setting) => {
     const items = setting.perItem
-      ? state.items.filter((item) => (item.settings?.includes(setting.id) ?? true) && !isSettled(state, setting, item))
+      ? state.items.filter(
+          (item) =>
+            (item.settings?.includes(setting.id) ?? true) && !isSettled(state, setting, item),
+        )
       : [undefined];
     return items.map((item): Slot => {
       const key = targetKey({ setting: setting.id, item: item?.id });

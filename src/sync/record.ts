@@ -2,8 +2,8 @@
 import { accountKey } from '../people/contact.ts';
 import type { Contact, ContactRead } from '../people/contact.ts';
 import { factsOfNote } from '../people/notes.ts';
-import { sameValue, targetKey } from '../plan/site-state.ts';
-import type { Reading, SiteState } from '../plan/site-state.ts';
+import { sameValue, targetKey, valueKey } from '../plan/site-state.ts';
+import type { Reading, SiteState, Standing } from '../plan/site-state.ts';
 import type { SettingsRead, Site, Values } from '../sites/site.ts';
 import { updateConnection } from '../store/connections.ts';
 import { reviseSource } from '../store/people.ts';
@@ -72,6 +72,8 @@ export function recordValues(
 
 /** A value that differs from the last one, by no write of ours, is drift. */
 export function noteValues(state: SiteState, values: Values, by: Reading['by']): void {
+  const firstSeen = Object.keys(values).filter((key) => !(key in state.readings));
+  const agreedBefore = agreedLists(state);
   for (const [key, value] of Object.entries(values)) {
     const last = state.readings[key];
     // An export is a picture of some day in the past, so it only fills gaps.
@@ -86,6 +88,21 @@ export function noteValues(state: SiteState, values: Values, by: Reading['by']):
     delete state.exceptions[key];
     delete state.standing[key];
   }
+  // A new post that has the very list that the user agreed to shares their yes. Other lists do not.
+  const agreed = new Map([...agreedBefore, ...agreedLists(state)]);
+  for (const key of firstSeen) {
+    const standing = agreed.get(valueKey(values[key]));
+    if (standing) state.standing[key] ??= standing;
+  }
+}
+
+/** The lists that Hedgerow may keep filled, by their `valueKey`. */
+function agreedLists({ standing, readings }: SiteState): [string, Standing][] {
+  return Object.entries(standing).flatMap(([key, { basis, options }]) => {
+    const value = readings[key]?.value;
+    if (!value?.members || !options.includes(value.option)) return [];
+    return [[valueKey(value), { basis, options: [value.option] }]];
+  });
 }
 
 /** So many posts do not all vanish at once without the user knowing. */

@@ -239,6 +239,22 @@ describe('keeping in step', () => {
     rig.server.set('replies/p3', { option: 'members' });
     await rig.sync('visit');
     expect(rig.server.world.values['replies/p3']).toEqual({ option: 'list', members: ['ann'] });
+    await saveNotes(rig.store, [{ account: 'demo:cat', groups: ['family'] }]);
+    await rig.sync('policy');
+    expect(rig.server.world.values['replies/p3'].members).toEqual(['ann', 'cat']);
+  });
+
+  test("a yes to one post's list does not fill another post's own list", async () => {
+    await start('allow reply to group:family');
+    const own = { option: 'list', members: [] };
+    rig.server.world.items.push({ id: 'p3', facts: ['post'], label: 'New sample post' });
+    rig.server.set('replies/p3', own);
+    await rig.sync('user');
+    await rig.apply();
+    await rig.keepInStep();
+    await rig.sync('visit');
+    expect(rig.server.world.values['replies/p1'].members).toEqual(['ann']);
+    expect(rig.server.world.values['replies/p3']).toEqual(own);
   });
 
   test('a wider policy opens nothing by itself', async () => {
