@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 import { fromRoot, readJson } from './files.ts';
 
@@ -35,4 +35,11 @@ function writeDeclarations(): void {
   const compiler = fromRoot('node_modules/typescript/bin/tsc');
   const project = fromRoot('scripts/build/tsconfig.library.json');
   execFileSync(process.execPath, [compiler, '--project', project], { stdio: 'inherit' });
+  // The declarations take the codes of errors from these.
+  for (const folder of ['policy', 'profile/statements']) {
+    cpSync(
+      fromRoot('src', folder, 'locales/en.json'),
+      fromRoot('dist/types', folder, 'locales/en.json'),
+    );
+  }
 }

@@ -50,12 +50,18 @@ const policy = fc
     ),
     { minLength: 1, maxLength: 4 },
   )
-  .chain((rules) => joined(pick('', ...Array(3).fill('allow access to triples (X Y Z).')), 'deny access to triples (ex:c Y Z).', ...rules));
+  .chain((rules) =>
+    joined(
+      pick('', ...Array(3).fill('allow access to triples (X Y Z).')),
+      'deny access to triples (ex:c Y Z).',
+      ...rules,
+    ),
+  );
 
 const variable = pick('?a', '?b', '?c');
 const triple = joined(
   fc.oneof({ arbitrary: variable, weight: 5 }, { arbitrary: pick(...things, '[]'), weight: 1 }),
-  pick('?p', '?p', '?p', '?q', '?q', '?r', '?r', ...properties, '^ex:p', 'ex:p/ex:q', '!ex:p', '!(^ex:q)'),
+  pick('?p', '?p', '?p', '?q', '?q', '?r', '?r', ...properties, '^ex:p', 'ex:p/ex:q'),
   fc.oneof(
     { arbitrary: variable, weight: 5 },
     { arbitrary: pick(...things, ...literals, '[ ex:p ?c ]'), weight: 1 },
@@ -69,6 +75,14 @@ const { pattern } = fc.letrec((tie) => {
       { maxDepth: 3, depthSize: 'medium' },
       triple,
       joined(triple, '{', part, '}'),
+      // The engine counts the matches of these paths in more than one way.
+      joined(
+        '{ SELECT DISTINCT * {',
+        variable,
+        pick('!ex:p', '!(ex:p|^ex:q)', 'ex:p|^ex:r'),
+        variable,
+        '} }',
+      ),
       joined(part, 'OPTIONAL {', part, '}'),
       joined('{', part, '} UNION {', part, '}'),
       joined(part, 'MINUS {', part, '}'),
@@ -92,6 +106,7 @@ const { pattern } = fc.letrec((tie) => {
   };
 });
 const query = fc.oneof(
+  joined('SELECT * { GRAPH ?g { ?a', pick('?p', ...properties), '?b } }'),
   joined(
     pick(
       'SELECT *',
@@ -195,6 +210,16 @@ describe('a requester’s query', async () => {
   ])('refusal %#', async (text, message) => {
     await expect(guard.query(text, {})).rejects.toThrow(message);
   });
+});
+
+test('no query finds the tables that the filters look into', async () => {
+  const guard = await guardOf(
+    'allow access to triples (X Y Z). deny access to triples (X Y 2).',
+    'ex:a ex:p 1, 2. ex:g { ex:b ex:p 3 }',
+  );
+  const query = 'SELECT ?o ?g { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }';
+  expect(await guard.expand(query, {})).toContain('EXISTS');
+  expect(rowsOf(await guard.query(query, {}))).toEqual(['1 -', '3 g']);
 });
 
 test('many permitted statements, and addresses that try to end their own statement', async () => {

@@ -1,9 +1,11 @@
-import type { NamedNode, Quad, Term } from '@rdfjs/types';
+import type { DataFactory as Factory, NamedNode, Quad, Term } from '@rdfjs/types';
 import { DataFactory } from 'n3';
 import { StatementError } from '../error.ts';
 import { PREFIXES } from './vocabulary.ts';
 
-export const { blankNode, defaultGraph, literal, namedNode, quad, variable } = DataFactory;
+// Typed as RDF/JS, so that the package's declarations need no types for n3.
+export const { blankNode, defaultGraph, literal, namedNode, quad, variable } =
+  DataFactory as Required<Factory>;
 
 export const POSITIONS = ['subject', 'predicate', 'object', 'graph'] as const;
 export type Position = (typeof POSITIONS)[number];
