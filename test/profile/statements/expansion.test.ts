@@ -222,6 +222,17 @@ test('no query finds the tables that the filters look into', async () => {
   expect(rowsOf(await guard.query(query, {}))).toEqual(['1 -', '3 g']);
 });
 
+test('a statement may be permitted in one graph and not in another', async () => {
+  const guard = await guardOf(
+    'allow access to triples (X Y 1 ex:g). allow access to triples (X Y 2 ex:h).',
+    'ex:g { ex:a ex:p 1, 2 } ex:h { ex:a ex:p 1, 2 }',
+  );
+  expect(rowsOf(await guard.query('SELECT ?g ?o { GRAPH ?g { ?s ?p ?o } }', {}))).toEqual([
+    'g 1',
+    'h 2',
+  ]);
+});
+
 test('many permitted statements, and addresses that try to end their own statement', async () => {
   const many = await quads(Array.from({ length: 60 }, (_, n) => `ex:n${n} ex:p ${n} . `).join(''));
   const odd = quad(namedNode('a:x> <a:b> <a:c> .\n<a:d'), many[0].predicate, many[0].object);
