@@ -41,6 +41,10 @@ export function markOf(item: Item): string {
   return `${isFile(item) ? 'file' : 'card'}:${item.id}`;
 }
 
+export function isMark(fact: string): boolean {
+  return /^(?:file|card):/.test(fact);
+}
+
 /** All its facts but the site, as a setting's `guards` wants them. */
 export function factsOf(item: Item): string[] {
   if (!isFile(item)) return [...new Set([...item.facts, markOf(item)])];

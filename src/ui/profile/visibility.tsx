@@ -7,6 +7,7 @@ import { OnPod } from './on-pod.tsx';
 import { reachOf } from './reach.ts';
 import { headlineOf, iconOf, ReachNotes } from './readers.tsx';
 import { compiled, everybody, itemLabel } from './state.ts';
+import { ToApps } from './to-apps.tsx';
 import { VisibilityDialog } from './visibility-dialog.tsx';
 
 /** Stands beside an item: who gets it under the whole policy, and the way to change that. */
@@ -33,6 +34,7 @@ export function Visibility({ item }: { item: Item }) {
       </button>
       <ReachNotes reach={reach} compiled={rules} />
       <OnPod item={item} reach={reach} />
+      <ToApps item={item} />
       {isOpen && <VisibilityDialog item={item} onClose={() => setOpen(false)} />}
     </div>
   );

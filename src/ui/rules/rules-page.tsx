@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { PolicyError } from '../../policy/index.ts';
 import { Button, Notice, Page, Tabs } from '../design/index.ts';
 import { t } from '../i18n.ts';
+import { card } from '../state.ts';
 import { adviceOn } from './advice/advice.ts';
 import type { Advice } from './advice/types.ts';
 import { connectedSites } from './audience.ts';
@@ -30,7 +31,7 @@ function analyse(draft: Draft): Omit<ViewProps, 'draft' | 'onEdit'> | PolicyErro
   const compiled = draft.checked.value;
   if (compiled instanceof PolicyError) return compiled;
   const connected = connectedSites.value.map(({ id }) => id);
-  const reach = reachOf(compiled.policy, compiled.outline, connected);
+  const reach = reachOf(compiled.policy, compiled.outline, connected, card.value.files);
   return { compiled, reach, advice: adviceOn(compiled, reach) };
 }
 

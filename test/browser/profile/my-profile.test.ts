@@ -77,6 +77,14 @@ describe.each(chosenBrowsers())('in %s', (browser) => {
     await screen.setPolicy(chosen);
   });
 
+  test('a grant to a web app shows beside the field', async () => {
+    const who = { app: 'https://reader.example' };
+    const grant = { id: 'a', effect: 'allow', action: 'read', who, topic: 'field:position', at: 1 };
+    await fillStore(page, { grants: [grant] });
+    await screen.expectText('field-position', 'to-apps').toContain('reader.example');
+    expect(await screen.text('field-name', 'to-apps')).toBe('');
+  });
+
   test('a file goes to some, and its description to others', async () => {
     await page.$eval('[data-testid=add-file]', (input) => {
       const chosen = new DataTransfer();

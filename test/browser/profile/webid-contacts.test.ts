@@ -14,7 +14,7 @@ import { screenOf } from '../ui/screen.ts';
 const PHONE = FIGURE_2.card.values.phone[0].number;
 
 describe.each(chosenBrowsers())('contacts by WebID in %s', (browser) => {
-  let sandbox, hedgerow, dashboard, screen, server, carol;
+  let sandbox, hedgerow, dashboard, screen, server, carol, list;
   const gone = (id) => screen.page.waitForSelector(`[data-testid="${id}"]`, { hidden: true });
 
   async function add(address, kind = 'webid') {
@@ -131,7 +131,7 @@ describe.each(chosenBrowsers())('contacts by WebID in %s', (browser) => {
   });
 
   test('a FOAF document is followed, but no redirect', async () => {
-    const list = turtle('<#me> foaf:knows [ foaf:name "Dave Sample" ].');
+    list = turtle('<#me> foaf:knows [ foaf:name "Dave Sample" ].');
     sandbox.network.add({
       hosts: ['club.example'],
       handle: ({ url }) =>
@@ -150,5 +150,15 @@ describe.each(chosenBrowsers())('contacts by WebID in %s', (browser) => {
     await screen.type('address', 'club.example/foaf');
     await screen.click('confirm-address');
     await screen.expectText('person-row').toMatch(/^[^\n]*Dave Sample[^\n]*$/);
+  });
+
+  test('the background reads it again once it is old, in RDF/XML too', async () => {
+    list = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="http://xmlns.com/foaf/0.1/">
+      <Person rdf:about="#me"><knows><Person><name>Erin Sample</name></Person></knows></Person></rdf:RDF>`;
+    const source = (await sandbox.driver.readStore('sources')).find(({ url }) => url);
+    await hedgerow.put('sources', { ...source, readAt: 1 }, 'sources');
+    await screen.page.evaluate(() => chrome.alarms.create('routine', { when: Date.now() }));
+    await screen.page.bringToFront();
+    await screen.expectText('person-row').toMatch(/^[^\n]*Erin Sample[^\n]*$/);
   });
 });

@@ -6,6 +6,8 @@ import { itemsOf, thingOf } from '../../../src/profile/card/things.ts';
 import { choicesFor, grantsFor } from '../../../src/ui/profile/choice.ts';
 import { withGrants, withGrantsKept } from '../../../src/ui/profile/own-rules.ts';
 import { indexStrangers, reachOf } from '../../../src/ui/profile/reach.ts';
+import { Outline } from '../../../src/ui/rules/model/outline.ts';
+import { reachOf as rulesReach } from '../../../src/ui/rules/model/reach.ts';
 import { expressions, seeded } from '../../policy/generators.ts';
 import { CARD, VIDEO } from '../../profile/card/sample.ts';
 
@@ -93,6 +95,21 @@ describe('a choice', () => {
   ])('is not claimed for %j', (text, shown) => {
     expect(choicesFor(PHONE, compile(text))).toBe(shown);
   });
+});
+
+test('the Rules screen tries a chosen file as it is, however many there are', () => {
+  const files = [...'abcdefghijkl'].map((id) => ({
+    ...VIDEO,
+    id,
+    type: id < 'c' ? 'text/plain' : 'video/mp4',
+  }));
+  const start = 'allow post or video to everyone\nallow tag:party to everyone\n';
+  const policy = compile(
+    files.reduce((text, file) => withGrants(text, file, [allow('me')]), start),
+  );
+  const { isComplete, byLine } = rulesReach(policy, new Outline(policy.lines), [], files);
+  expect(isComplete).toBe(true);
+  expect(files.map((_, at) => byLine.get(at + 3).beside.size)).toEqual(files.map(() => 0));
 });
 
 describe('who gets a field', () => {

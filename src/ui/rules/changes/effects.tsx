@@ -4,6 +4,7 @@ import type { Policy } from '../../../policy/index.ts';
 import { sites } from '../../../sites/index.ts';
 import { Badge, Notice, type IconName, type Tone } from '../../design/index.ts';
 import { capitalize, formatDateTime, formatList, t } from '../../i18n.ts';
+import { card } from '../../state.ts';
 import { siteName } from '../../labels.ts';
 import { connectedSites, peopleIndex } from '../audience.ts';
 import type { Compiled } from '../draft.ts';
@@ -37,7 +38,11 @@ function labelsOf(specimens: Specimen[]): string {
       specimen.filter((atom) => atom.kind !== 'fact'),
     );
   return [...groupBy(specimens, (specimen) => specimenKey(factsOf(specimen))).values()]
-    .map((alike) => groupOf('and', [groupOf('or', alike.map(kindOf)), ...factsOf(alike[0]!)]))
+    .map((alike) => {
+      // A file of the profile may be of no built-in kind.
+      const kinds = alike[0]![0]!.kind === 'fact' ? [] : [groupOf('or', alike.map(kindOf))];
+      return groupOf('and', [...kinds, ...factsOf(alike[0]!)]);
+    })
     .map((expr) => thingsHeading(expr, PLAIN))
     .join(', ');
 }
@@ -101,6 +106,7 @@ export function Effects({ before, after }: { before: Policy; after: Compiled }) 
   const { effects, isComplete } = useMemo(
     () =>
       impactOf(before, after.policy, {
+        files: card.value.files,
         people,
         connected: connected.map(({ id }) => id),
         models: sites,

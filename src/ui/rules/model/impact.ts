@@ -2,6 +2,7 @@
 import { cached } from '../../../plan/cached.ts';
 import type { SiteModel } from '../../../plan/setting.ts';
 import type { PeopleIndex, PeopleSet, Policy } from '../../../policy/index.ts';
+import type { CardFile } from '../../../profile/card/card.ts';
 import { Comparison, SHIFTS } from './comparison.ts';
 import type { Shift } from './comparison.ts';
 import { keyOf } from './expression-edits.ts';
@@ -12,6 +13,8 @@ import type { Specimen } from './specimens.ts';
 import { Strangers, type Stranger } from './strangers.ts';
 
 export interface ImpactOptions {
+  /** Those of the user's profile. */
+  files?: CardFile[];
   people: PeopleIndex;
   /** The ids of the connected sites. */
   connected: string[];
@@ -44,7 +47,7 @@ const MAX_MOMENTS = 32;
 
 export function impactOf(before: Policy, after: Policy, options: ImpactOptions): Impact {
   const outlines = [new Outline(before.lines), new Outline(after.lines)];
-  const specimens = specimensOf(outlines);
+  const specimens = specimensOf(outlines, options.files);
   const sites = sitesOf(outlines, options.connected);
   const strangers = new Strangers(outlines, sites, options.models);
   const comparison = new Comparison(before, after, options.people, strangers.index);

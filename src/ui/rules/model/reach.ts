@@ -2,6 +2,8 @@
 import { cached } from '../../../plan/cached.ts';
 import { compile, printLine } from '../../../policy/index.ts';
 import type { AppliedRule, Policy, Statement } from '../../../policy/index.ts';
+import type { CardFile } from '../../../profile/card/card.ts';
+import { isMark } from '../../../profile/card/things.ts';
 import { keyOf } from './expression-edits.ts';
 import type { Outline } from './outline.ts';
 import { sitesOf, specimenKey, specimensOf, thingOf, widerKeys } from './specimens.ts';
@@ -24,12 +26,17 @@ export interface Reach {
   isComplete: boolean;
 }
 
-export function reachOf(policy: Policy, outline: Outline, connected: string[]): Reach {
+export function reachOf(
+  policy: Policy,
+  outline: Outline,
+  connected: string[],
+  files?: CardFile[],
+): Reach {
   // A deny applies however general it is, so as denies the grants show whether their things hold.
   const asDenies = compile(
     policy.lines.map(({ statement }) => printLine({ statement: asDeny(statement) })).join('\n'),
   );
-  const { all, isComplete } = specimensOf([outline]);
+  const { all, isComplete } = specimensOf([outline], files);
   const reach: Reach = { byLine: new Map(), uncovered: new Set(), isComplete };
   const of = (line: number): RuleReach =>
     cached(reach.byLine, line, () => ({
@@ -42,12 +49,13 @@ export function reachOf(policy: Policy, outline: Outline, connected: string[]): 
     const displaced = new Map<string, number[]>();
     for (const specimen of all) {
       const [name, thing] = [keyOf(specimen[0]!), thingOf(specimen, site)];
+      const isSingle = specimen.map(keyOf).some(isMark);
       const { covered, grants, denies } = policy.rulesFor(thing);
-      if (!covered && specimen.length === 1) reach.uncovered.add(name);
+      if (!covered && specimen.length === 1 && !isSingle) reach.uncovered.add(name);
       for (const rule of [...grants, ...denies]) {
         const { sites, things, beside } = of(rule.line);
         sites.add(site);
-        things.add(name);
+        if (!isSingle) things.add(name);
         for (const other of grants) if (holdsBeside(other, rule)) beside.add(other.line);
       }
 

@@ -1,6 +1,9 @@
 /** The kinds of things that policies can tell apart, so that the engine can be asked about each. */
 import { siteIn } from '../../../policy/facts.ts';
-import { THING_GROUPS, THING_NAMES, type Expr } from '../../../policy/index.ts';
+import { normalize, THING_GROUPS, THING_NAMES, type Expr } from '../../../policy/index.ts';
+import type { CardFile } from '../../../profile/card/card.ts';
+import { FIELDS } from '../../../profile/card/fields.ts';
+import { factsOf, isMark, markOf } from '../../../profile/card/things.ts';
 import { distinct, keyOf, partsOf, sidesOf, type Atom } from './expression-edits.ts';
 import type { Outline } from './outline.ts';
 
@@ -30,9 +33,10 @@ export function widerKeys(specimen: Specimen): string[] {
 }
 
 /** Every built-in thing, alone and with each mix of the mentioned facts that can go with it. */
-export function specimensOf(outlines: Outline[]): Specimens {
-  const mentioned = distinct(outlines.flatMap((outline) => outline.atoms('things'))).filter(
-    (atom) => keyOf(atom) !== 'everything' && !siteIn(keyOf(atom)),
+export function specimensOf(outlines: Outline[], files: CardFile[] = []): Specimens {
+  const written = distinct(outlines.flatMap((outline) => outline.atoms('things')));
+  const mentioned = written.filter(
+    (atom) => keyOf(atom) !== 'everything' && !siteIn(keyOf(atom)) && !isMark(keyOf(atom)),
   );
   const joined = new Set(outlines.flatMap(joinedPairs));
   const found = new Map<string, Specimen>();
@@ -48,7 +52,21 @@ export function specimensOf(outlines: Outline[]): Specimens {
       if (!found.has(specimenKey(specimen))) found.set(specimenKey(specimen), specimen);
     }
   }
+  for (const specimen of markedIn(written, files)) found.set(specimenKey(specimen), specimen);
   return { all: [...found.values()].sort((a, b) => a.length - b.length), isComplete };
+}
+
+/** A field or file of the profile that a rule singles out is one real thing, and is tried as it is. */
+function markedIn(written: Atom[], files: CardFile[]): Specimen[] {
+  const keys = new Set(written.map(keyOf));
+  return [...FIELDS, ...files]
+    .filter((item) => keys.has(markOf(item)))
+    .map((item) =>
+      factsOf(item).flatMap((fact): Atom[] => {
+        if (!fact.includes(':')) return [{ kind: 'name', name: fact }];
+        return keys.has(normalize(fact)) ? [{ kind: 'fact', fact }] : [];
+      }),
+    );
 }
 
 /** What sites put together: a post has media and tags, and an action is aimed at a post. */
