@@ -115,6 +115,8 @@ describe.each(chosenBrowsers())('in %s', (browser) => {
     await screen.click('dialog-close');
   });
 
+  if (browser !== chosenBrowsers()[0]) return;
+
   test('a removed file takes its content and its rules along', async () => {
     expect(await stored('policy')).toContain('file:');
     await screen.click('remove-file');

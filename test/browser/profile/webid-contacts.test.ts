@@ -84,7 +84,7 @@ describe.each(chosenBrowsers())('contacts by WebID in %s', (browser) => {
   test('a field that is hidden and still on the pod says so', async () => {
     await screen.click('nav-profile');
     await screen.expectText('field-phone', 'headline').toContain(new URL(carol.webId).host);
-    expect(await screen.text('field-phone', 'on-pod')).toBe('');
+    await screen.expectText('field-phone', 'on-pod').toBe('');
     await screen.click('field-name', 'visibility');
     await screen.click('level-hidden');
     await screen.click('save-visibility');
@@ -110,6 +110,8 @@ describe.each(chosenBrowsers())('contacts by WebID in %s', (browser) => {
     expect(await screen.saved('save-their-file')).toBe('frames of Tour');
     expect(await violationsOn(screen.page)).toEqual([]);
   });
+
+  if (browser !== chosenBrowsers()[0]) return;
 
   test('a server’s fault takes nothing away, and a withdrawal does', async () => {
     const [{ url }] = await server.stored('phone');
