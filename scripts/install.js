@@ -14,7 +14,9 @@ function isInstalled([name, version]) {
 const { dependencies, devDependencies } = readJson('package.json');
 if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   console.log('Installing dependencies…');
-  const { status } = spawnSync('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], {
+  // No dependency needs its script, and ours would build what the caller is about to build.
+  const flags = ['--include=dev', '--ignore-scripts', '--global=false', '--no-audit', '--no-fund'];
+  const { status } = spawnSync('npm', ['ci', ...flags], {
     cwd: root,
     stdio: 'inherit',
     shell: process.platform === 'win32',

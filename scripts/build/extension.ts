@@ -21,6 +21,7 @@ export async function buildExtension(): Promise<void> {
   for (const [language, messages] of locales) {
     writeJson(`_locales/${language}/messages.json`, messages);
   }
+  cpSync(fromRoot('LICENSE'), join(EXTENSION_FOLDER, 'LICENSE'));
   for (const icon of findFiles(SOURCE, /^icons\/[^/]+$/)) {
     cpSync(icon, join(EXTENSION_FOLDER, relative(SOURCE, icon)));
   }
@@ -28,13 +29,20 @@ export async function buildExtension(): Promise<void> {
 
 function bundlePages(pages: string[]): Promise<void> {
   // Extension pages may not load data: URLs, and their files are local, so preloading gains nothing.
-  return bundle({ assetsInlineLimit: 0, modulePreload: false, rolldownOptions: { input: pages } });
+  return bundle({
+    assetsInlineLimit: 0,
+    modulePreload: false,
+    license: { fileName: 'licenses/pages.md' },
+    rolldownOptions: { input: pages },
+  });
 }
 
 /** One file with no `import()` left in it, which a service worker or content script cannot run. */
 function bundleScript(entry: string, format: 'es' | 'iife', fileName: string): Promise<void> {
   return bundle({
     lib: { entry, formats: [format], name: 'hedgerow', fileName: () => fileName },
+    // Content scripts hold nobody else's code.
+    license: format === 'es' && { fileName: 'licenses/background.md' },
     rolldownOptions: { output: { codeSplitting: false } },
   });
 }

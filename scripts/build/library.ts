@@ -16,6 +16,7 @@ export async function buildLibrary(): Promise<void> {
       ssr: true,
       outDir: 'dist/library',
       target: 'es2023',
+      license: { fileName: 'LICENSES.md' },
       rolldownOptions: {
         input: {
           index: fromRoot('src/policy/index.ts'),

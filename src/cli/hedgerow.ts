@@ -5,10 +5,12 @@ import { check } from './check.ts';
 import { contacts } from './contacts.ts';
 import { convert } from './convert.ts';
 import { filter } from './filter.ts';
+import { open } from './open.ts';
+import { sandbox } from './sandbox.ts';
 import { listSites } from './sites.ts';
 
 /** One file for each command. */
-const COMMANDS: Command[] = [check, contacts, convert, filter, listSites];
+const COMMANDS: Command[] = [check, contacts, convert, filter, open, sandbox, listSites];
 
 const program = new Command('hedgerow').description(manifest.description).version(manifest.version);
 for (const command of COMMANDS) program.addCommand(command.showHelpAfterError());

@@ -1,6 +1,5 @@
 /** Signing in happens on the page, which stays alive however long the user takes. */
 import browser from 'webextension-polyfill';
-import type { Permissions } from 'webextension-polyfill';
 import { SiteError } from '../../sites/site-error.ts';
 import type { Fetch, SignInWindow, Site } from '../../sites/site.ts';
 import { CommandError } from '../../sync/commands.ts';
@@ -32,18 +31,9 @@ function signInWindow(): SignInWindow {
   };
 }
 
-/** Firefox has the user agree before an extension sends personal data anywhere. */
-async function allowSending(site: Site): Promise<void> {
-  if (location.protocol !== 'moz-extension:') return;
-  const request = { data_collection: ['personallyIdentifyingInfo'] } as Permissions.Permissions;
-  if (await browser.permissions.request(request)) return;
-  throw new Error(t('sites_permission_refused', { site: site.name }));
-}
-
-/** Gives the connection's id. Call it before any `await`: it may ask for a permission. */
+/** Gives the connection's id. */
 export async function signInTo(site: Site, from: Parameters<typeof signIn>[2]): Promise<string> {
   if (isSample.value) throw new Error(t('ui_sample_refusal'));
-  await allowSending(site);
   const { id } = await signIn(store, site, from, fetchPlainly, signInWindow()).catch(
     (error: unknown) => {
       throw error instanceof SiteError ? new CommandError(problemFrom(error)) : error;

@@ -147,6 +147,20 @@ export class Driver {
     return this.launched.stopBackground();
   }
 
+  /** Loads the present build in place of the running one, and opens the dashboard where it was. */
+  async reloadExtension(): Promise<void> {
+    let place = `${this.origin}/dashboard.html`;
+    // Firefox reports no address for an extension's page, so each page is asked.
+    for (const page of await this.browser.pages()) {
+      const address = await page.evaluate(() => location.href).catch(() => '');
+      if (!address.startsWith(this.origin)) continue;
+      if (address.includes('/dashboard.html#')) place = address;
+      await page.close();
+    }
+    await this.browser.installExtension(EXTENSION_FOLDER);
+    await (await this.open(place.slice(this.origin.length + 1))).bringToFront();
+  }
+
   /** Quits the browser and starts it again on the same profile. Earlier pages are gone. */
   async restart(): Promise<void> {
     const hosts = await this.grantedHosts();

@@ -1,0 +1,3 @@
+declare module 'web-ext/util/submit-addon' {
+  export function signAddon(options: Record<string, unknown>): Promise<unknown>;
+}
