@@ -2,6 +2,7 @@
 import { accountKey } from '../../src/people/contact.ts';
 import type { Claim, SourcedContact } from '../../src/people/contact.ts';
 import type { PeopleRecords } from '../../src/people/directory.ts';
+import { Dice } from './dice.ts';
 
 /** The chance that a person is among the user's contacts on each site. */
 const SITES = { bluesky: 0.45, mastodon: 0.35, github: 0.3, linkedin: 0.45, addressbook: 0.25 };
@@ -29,23 +30,7 @@ export interface Generated {
   owners: Map<string, number>;
 }
 
-class Dice {
-  constructor(private state: number) {}
-
-  /** A linear congruential generator, so that a seed always gives the same data. */
-  next(): number {
-    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
-    return this.state / 2 ** 32;
-  }
-
-  chance(rate: number): boolean {
-    return this.next() < rate;
-  }
-
-  below(limit: number): number {
-    return Math.floor(this.next() * limit);
-  }
-
+class NameDice extends Dice {
   /** Low ranks are common, as some names are. So namesakes multiply as the data grows. */
   word(pool: number, salt: number): string {
     const rank = Math.floor((pool + 20) ** (this.next() ** 0.6)) + salt;
@@ -60,7 +45,7 @@ class Dice {
 }
 
 export function generate(size: number, seed: number): Generated {
-  const dice = new Dice(seed);
+  const dice = new NameDice(seed);
   const taken = new Set<string>();
   const contacts: SourcedContact[] = [];
   const owners = new Map<string, number>();
@@ -121,7 +106,7 @@ function isProfile({ site }: { site: string }): boolean {
   return site !== 'linkedin' && site !== 'addressbook';
 }
 
-function altered(name: string, dice: Dice): string {
+function altered(name: string, dice: NameDice): string {
   if (!dice.chance(RATES.alteredName)) return name;
   const [first, last] = name.split(' ') as [string, string];
   const forms = [

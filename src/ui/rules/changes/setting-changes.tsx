@@ -88,7 +88,7 @@ export function SettingChanges({ after }: { after: Policy }) {
     return result.length === 0 ? t('rules_no_setting_changes') : undefined;
   }
   return (
-    <div class="stack" data-testid="setting-changes">
+    <div class="stack" aria-busy={!result && !error} data-testid="setting-changes">
       <h3>{t('rules_settings')}</h3>
       {status() && <p class="small muted">{status()}</p>}
       {result?.map((each) => (
