@@ -12,6 +12,8 @@ export const QUESTIONS: Question[] = [
   { site: 'bluesky', thing: 'reply', expected: { bob: true, carol: false, grace: false } },
   { site: 'bluesky', thing: 'quote', expected: { bob: false } },
   { site: 'mastodon', thing: 'post', expected: { bob: true, grace: false } },
+  { site: 'solid', thing: 'name', expected: { grace: true } },
+  { site: 'solid', thing: 'phone', expected: { bob: true, grace: false } },
   { site: 'x', thing: 'message', expected: { bob: true, grace: false } },
   { site: 'facebook', thing: 'post', expected: { bob: true, grace: false } },
   { site: 'instagram', thing: 'tagging', expected: { bob: true, grace: false } },

@@ -5,7 +5,9 @@ import type { Connection, JournalEntry } from '../../src/store/records.ts';
 import { Dashboard } from '../../test/sandbox/browser/dashboard.ts';
 import type { Driver } from '../../test/sandbox/browser/driver.ts';
 import { SAMPLE_PEOPLE, type SampleName } from '../../test/sandbox/sample-people.ts';
+import { Solid } from '../../test/sandbox/solid/index.ts';
 import type { StandIn } from '../../test/sandbox/stand-in.ts';
+import { fillInProfile } from './profile.ts';
 import { QUESTIONS } from './questions.ts';
 
 /** Assisted sites are worked page by page, at a person's pace. */
@@ -20,14 +22,14 @@ interface Snapshot {
 /** Applies one policy to every site through the extension's pages. Says whether all went right. */
 export async function doWholeJob(
   driver: Driver,
-  all: Map<string, StandIn>,
+  servers: Map<string, StandIn>,
   policy: string,
 ): Promise<boolean> {
-  const servers = new Map([...all].filter(([id]) => !siteById(id).profileItems));
   const dashboard = await Dashboard.open(driver);
   for (const [id, server] of servers) {
     console.log(`Turning on ${siteById(id).name}…`);
     await dashboard.turnOn(id, server);
+    if (server instanceof Solid) await fillInProfile(dashboard, server);
   }
   console.log(`\nSaving this policy:\n\n${policy.replace(/^(?=.)/gm, '    ')}`);
   await dashboard.review(policy);
@@ -38,6 +40,7 @@ export async function doWholeJob(
   await dashboard.goTo('review');
   // It cannot be undone, so it waits for a tick of its own.
   await dashboard.click('review-github', 'change-email_visibility', 'tick');
+  for (const id of servers.keys()) if (siteById(id).profileItems) await dashboard.tickAll(id);
   await dashboard.apply();
   await dashboard.idle(APPLYING_MS);
 

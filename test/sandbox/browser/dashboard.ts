@@ -61,6 +61,24 @@ export class Dashboard {
     await this.idle();
   }
 
+  /** Fills in an empty field of the user's profile, part by part. */
+  async fillInField(field: string, parts: Record<string, string>): Promise<void> {
+    await this.goTo('profile');
+    await this.click(`field-${field}`, 'edit-field');
+    for (const [part, text] of Object.entries(parts)) await this.#type(`part-${part}`, text);
+    await this.click('save-field');
+    await this.page.waitForSelector(selector(['save-field']), { hidden: true });
+  }
+
+  async addWebId(webId: string): Promise<void> {
+    await this.goTo('people');
+    await this.click('add-address');
+    await this.#type('address', webId);
+    await this.click('confirm-address');
+    await this.page.waitForSelector(selector(['card-read']));
+    await this.click('dialog-close');
+  }
+
   /** Replaces the text of the rules, and asks to save it. */
   async writePolicy(text: string): Promise<void> {
     await this.goTo('rules');
