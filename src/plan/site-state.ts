@@ -104,6 +104,12 @@ export function valueKey(value: Value | undefined): string {
   return JSON.stringify([value.option, value.admits, value.members?.toSorted(), value.edition]);
 }
 
+/** Both are published to the same audience, and say something else. */
+export function differInEditionOnly(a: Value | undefined, b: Value | undefined): boolean {
+  if (!a?.edition || !b?.edition || a.edition === b.edition) return false;
+  return sameValue({ ...a, edition: b.edition }, b);
+}
+
 export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
   return valueKey(a) === valueKey(b);
 }

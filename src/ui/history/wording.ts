@@ -1,6 +1,6 @@
 /** A journal entry in words, for the page and the CSV file alike. */
 import { computed } from '@preact/signals';
-import type { Value } from '../../plan/site-state.ts';
+import { differInEditionOnly, type Value } from '../../plan/site-state.ts';
 import type { JournalEntry } from '../../store/records.ts';
 import { sentenceAt } from '../exposure/wording.ts';
 import { t } from '../i18n.ts';
@@ -26,6 +26,9 @@ export function subjectOf(entry: JournalEntry): string {
 }
 
 export function valueOf(entry: JournalEntry, value: Value | undefined): string {
+  if (differInEditionOnly(entry.before, entry.after)) {
+    return t(value === entry.before ? 'ui_version_before' : 'ui_version_after');
+  }
   return valueLabel(siteOf(entry), entry.target.setting, value);
 }
 

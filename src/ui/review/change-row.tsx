@@ -1,8 +1,16 @@
 import { useEffect, useRef } from 'preact/hooks';
 import type { Change, Crowd, SettingPlan } from '../../plan/plan.ts';
+import { differInEditionOnly } from '../../plan/site-state.ts';
 import { Badge, Checkbox, Disclosure, Icon, Notice, VirtualList } from '../design/index.ts';
 import { formatList, t } from '../i18n.ts';
-import { entryLabel, isPost, namesLabel, settingLabel, settingText, valueLabel } from '../labels.ts';
+import {
+  entryLabel,
+  isPost,
+  namesLabel,
+  settingLabel,
+  settingText,
+  valueLabel,
+} from '../labels.ts';
 import { CrowdText } from '../people-dialog.tsx';
 import type { Planned } from '../plans.ts';
 import { route } from '../router.ts';
@@ -138,7 +146,10 @@ function Posts({ planned, row }: RowProps) {
 }
 
 /** Why a part of the profile changes, where that is not, or not only, its audience. */
-function versionText({ before, after }: Change, entry: SettingPlan | undefined): string | undefined {
+function versionText(
+  { before, after }: Change,
+  entry: SettingPlan | undefined,
+): string | undefined {
   if (entry?.item?.gone) return t(`review_gone_${entry.item.gone}`);
   const isReplaced = before?.edition && after.edition && before.edition !== after.edition;
   return isReplaced ? t('review_new_version') : undefined;
@@ -153,6 +164,7 @@ export function ChangeRow(props: RowProps) {
   const hasPosts = isPost(entry?.item);
   const label = entry && !hasPosts ? entryLabel(site.id, entry) : settingLabel(site.id, setting);
   const version = versionText(change, entry);
+  const isOnlyVersion = differInEditionOnly(change.before, change.after);
   const widens = change.direction === 'widen' || change.direction === 'mixed';
   const note = settingText(site.id, setting, 'note');
   const element = useRef<HTMLLIElement>(null);
@@ -181,10 +193,16 @@ export function ChangeRow(props: RowProps) {
       </div>
       <div class="change-body stack">
         <BeforeAfter
-          before={valueLabel(site.id, setting, change.before)}
-          after={valueLabel(site.id, setting, change.after)}
+          before={
+            isOnlyVersion ? t('ui_version_before') : valueLabel(site.id, setting, change.before)
+          }
+          after={isOnlyVersion ? t('ui_version_after') : valueLabel(site.id, setting, change.after)}
         />
-        {version && <p class="small muted" data-testid="version">{version}</p>}
+        {version && (
+          <p class="small muted" data-testid="version">
+            {version}
+          </p>
+        )}
         <dl class="facts small">
           <CrowdFact term="review_gains" crowd={change.gains} />
           <CrowdFact term="review_loses" crowd={change.loses} />

@@ -1,6 +1,7 @@
 /** Settings that were changed on the site, and those that the user keeps as exceptions. */
 import { plainRestore } from '../../plan/exposure.ts';
 import type { SettingPlan } from '../../plan/plan.ts';
+import { differInEditionOnly } from '../../plan/site-state.ts';
 import { Button, Notice } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
 import { t } from '../i18n.ts';
@@ -36,7 +37,7 @@ export function Drift(props: Props) {
   // Any other change has more to say than this notice does, and waits in the list below.
   const plain = plainRestore(entry);
   const value = (of: SettingPlan['drift']) => valueLabel(site.id, setting.id, of);
-  const isOnlyVersion = value(entry.drift) === value(entry.reading?.value) && entry.drift?.edition !== entry.reading?.value.edition;
+  const isOnlyVersion = differInEditionOnly(entry.drift, entry.reading?.value);
   const actions = (
     <>
       <Button small busy={keep.busy} onClick={keep.run} data-testid="keep-drift">
@@ -44,7 +45,9 @@ export function Drift(props: Props) {
       </Button>
       {plain && (
         <Button small busy={restore.busy} onClick={restore.run} data-testid="restore-drift">
-          {t(isOnlyVersion ? 'review_drift_restore_version' : 'review_drift_restore', { value: value(plain.after) })}
+          {t(isOnlyVersion ? 'review_drift_restore_version' : 'review_drift_restore', {
+            value: value(plain.after),
+          })}
         </Button>
       )}
     </>
