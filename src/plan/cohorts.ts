@@ -8,9 +8,10 @@ import type { Person } from '../people/directory.ts';
 import { normalize } from '../policy/index.ts';
 import type { PlanInput } from './input.ts';
 import { cached } from './cached.ts';
+import { lookalikesIn } from './lookalikes.ts';
 import { factMatcher, peopleMentions } from './mentions.ts';
 import type { Relations } from './relations.ts';
-import { targetKey } from './site-state.ts';
+import { targetKey, type SiteState } from './site-state.ts';
 
 export interface Member {
   /** Absent for somebody on a site's list whom no source knows. */
@@ -67,8 +68,10 @@ export function findCohorts(
         }) ?? [],
     );
 
-  function enrol(member: Member, traits: Omit<Traits, 'onSite' | 'named' | 'lists'>): void {
-    const id = member.account?.id;
+  function cohortFor(
+    id: string | undefined,
+    traits: Omit<Traits, 'onSite' | 'named' | 'lists'>,
+  ): Cohort {
     const all: Traits = {
       ...traits,
       onSite: id !== undefined,
@@ -76,10 +79,15 @@ export function findCohorts(
       lists: lists.flatMap((list, position) => (id !== undefined && list.has(id) ? position : [])),
     };
     if (id !== undefined) unseen.delete(id);
-    cached(cohorts, JSON.stringify(all), () => ({ ...all, members: [] })).members.push(member);
+    return cached(cohorts, JSON.stringify(all), () => ({ ...all, members: [] }));
   }
 
-  for (const person of directory.people) {
+  for (const alike of setApart(lookalikesIn(directory), site.id, [
+    ...named,
+    ...unseen,
+    ...writtenTo(state),
+  ])) {
+    const person = alike[0]!;
     const accounts = ties.accountsOf(person);
     const elsewhere = person.contacts.filter(({ source }) => source !== input.connection);
     const shared = {
@@ -88,16 +96,43 @@ export function findCohorts(
       foreign: relevant(elsewhere.flatMap((each) => each.facts.concat(each.attributes ?? []))),
       personRelations: accounts.flatMap((account) => account.relations).toSorted(),
     };
-    if (accounts.length === 0) enrol({ person }, { ...shared, ...NO_TIES });
-    for (const { account, ...own } of accounts) enrol({ person, account }, { ...shared, ...own });
+    if (accounts.length === 0) {
+      const { members } = cohortFor(undefined, { ...shared, ...NO_TIES });
+      for (const each of alike) members.push({ person: each });
+    }
+    for (const { account, ...own } of accounts) {
+      const { members } = cohortFor(account.id, { ...shared, ...own });
+      const position = person.contacts.indexOf(account);
+      for (const each of alike) members.push({ person: each, account: each.contacts[position] });
+    }
   }
   for (const id of Array.from(unseen)) {
-    enrol(
-      { account: { id } },
-      { facts: [], trust: 0, foreign: [], personRelations: [], ...NO_TIES },
-    );
+    const unknown = { facts: [], trust: 0, foreign: [], personRelations: [], ...NO_TIES };
+    cohortFor(id, unknown).members.push({ account: { id } });
   }
   return [...cohorts.values()];
+}
+
+/** The accounts that have been blocked, approved or removed, or at least looked at for that. */
+function writtenTo({ readings }: SiteState): string[] {
+  return Object.keys(readings).flatMap((key) => /^(?:follower|block)\/(.*)/s.exec(key)?.[1] ?? []);
+}
+
+/** Those with one of these accounts are no longer like the others, and get a group each. */
+function setApart(groups: Person[][], site: string, accounts: string[]): Person[][] {
+  const ids = new Set(accounts);
+  const isHere = (contact: SourcedContact): boolean => contact.site === site;
+  const isSingledOut = ({ contacts }: Person): boolean =>
+    contacts.some((contact) => isHere(contact) && ids.has(contact.id));
+  return groups.flatMap((group) => {
+    if (ids.size === 0 || !group[0]!.contacts.some(isHere)) return [group];
+    const rest = group.filter((person) => !isSingledOut(person));
+    if (rest.length === group.length) return [group];
+    return [
+      ...group.filter(isSingledOut).map((person) => [person]),
+      ...(rest.length > 0 ? [rest] : []),
+    ];
+  });
 }
 
 type AccountTies = Pick<Traits, 'relations' | 'blocked' | 'requested'>;
@@ -126,8 +161,8 @@ export class Ties {
     this.#files = new Set(directory.sources.filter((s) => s.kind === 'file').map((s) => s.id));
     this.#whole = new Set([...relations.names].filter((name) => isReadWhole(input, name)));
     this.#readAt = directory.sources.find(({ id }) => id === connection)?.readAt ?? 0;
-    this.#hasOwnIds = directory.people.some(({ contacts }) =>
-      contacts.some((contact) => contact.source === connection && !isHandleOnly(contact)),
+    this.#hasOwnIds = lookalikesIn(directory).some(([first]) =>
+      first!.contacts.some((contact) => contact.source === connection && !isHandleOnly(contact)),
     );
   }
 
