@@ -5,6 +5,9 @@ export const VERSION = 1;
 /** In characters of JSON. */
 export const MAX_MESSAGE = 64_000;
 
+/** In milliseconds. A browser stops a background that keeps a message waiting, so a page comes back. */
+export const HOLD = 5000;
+
 export type ErrorCode =
   | 'bad_request'
   | 'unsupported_version'
@@ -29,8 +32,11 @@ export type Reply = { result: unknown } | { error: Failure };
 /** From the content script: a page's message, or the ticket of one that waits for the user. */
 export type Carried = { appMessage: string } | { appTicket: string };
 
-/** From the background. An origin that is not turned on gets neither. */
+/** From the background. */
 export type Returned = Reply | { appTicket: string };
+
+/** For an origin that is not turned on. The content script then keeps silent. */
+export const OFF = 'off';
 
 export class AppError extends Error {
   constructor(
