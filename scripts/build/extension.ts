@@ -54,6 +54,8 @@ async function bundle(options: BuildOptions): Promise<void> {
     publicDir: false,
     logLevel: 'warn',
     oxc: { jsx: { importSource: 'preact' } },
+    // Else a worker could not load parts of itself on first use.
+    worker: { format: 'es' },
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir: EXTENSION_FOLDER,

@@ -38,4 +38,5 @@ export const routes: Route[] = [
     'settings',
     async () => (await import('./settings/settings-page.tsx')).SettingsPage,
   ),
+  page('apps', undefined, async () => (await import('./apps/apps-page.tsx')).AppsPage),
 ];

@@ -36,6 +36,7 @@ export async function onVisit(service: Service, tabId: number, url: string): Pro
   if (!origin || ownTabs.has(tabId)) return;
   // `activeTab` shows us the address too, and is no leave to watch.
   if (!(await browser.permissions.contains({ origins: [`${origin}/*`] }))) return;
+  if (await isOnlyAnApp(service, origin)) return;
   try {
     const found = await recognise(tabId);
     if (found) await greet(service, tabId, found.site, found.origin);
@@ -44,6 +45,12 @@ export async function onVisit(service: Service, tabId: number, url: string): Pro
     lastLooks.delete(tabId);
     if (!isSiteError(error)) throw error;
   }
+}
+
+/** Leave to hear an app is no leave to look for an account there. */
+async function isOnlyAnApp({ store: { database } }: Service, origin: string): Promise<boolean> {
+  if (!(await database.getKey('apps', origin))) return false;
+  return !(await database.getAll('connections')).some((each) => each.origin === origin);
 }
 
 async function greet(service: Service, tabId: number, site: Site, origin: string): Promise<void> {

@@ -1,7 +1,8 @@
 import browser from 'webextension-polyfill';
-import { Card, Icon, Notice, Page, Switch, type IconName } from '../design/index.ts';
+import { Card, Icon, LinkButton, Notice, Page, Switch, type IconName } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
 import { t } from '../i18n.ts';
+import { href } from '../router.ts';
 import { SampleButton } from '../sample/sample-button.tsx';
 import { isSample, preferences, setPreferences } from '../state.ts';
 import { Backup, Erase } from './backup.tsx';
@@ -53,10 +54,19 @@ export function SettingsPage() {
         <Backup />
         <Erase />
       </fieldset>
+      <Card
+        title={t('apps_title')}
+        lead={t('apps_entry')}
+        actions={
+          <LinkButton href={href('apps')} data-testid="open-apps">
+            {t('apps_open')}
+          </LinkButton>
+        }
+      />
       <Card title={t('settings_data')}>
         <div class="settings-columns">
           <Points id="stored" icon="lock" points={['records', 'logins', 'plain']} />
-          <Points id="sent" icon="globe" points={['sites', 'people', 'nothing']} />
+          <Points id="sent" icon="globe" points={['sites', 'people', 'apps', 'nothing']} />
         </div>
       </Card>
       <Card

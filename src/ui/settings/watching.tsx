@@ -1,17 +1,21 @@
 import browser from 'webextension-polyfill';
 import { sites } from '../../sites/index.ts';
+import { patternOf } from '../../sync/apps/pattern.ts';
 import { Button, Card, Notice, Switch } from '../design/index.ts';
-import { useAction } from '../hooks.ts';
+import { useAction, useStored } from '../hooks.ts';
 import { formatList, t } from '../i18n.ts';
 import { connections, isSample } from '../state.ts';
 import { GRANTS, hostsInUse, useGranted, withdraw } from './grants.ts';
 
 function namesOf(hasOrigin: boolean): string {
-  return formatList(sites.filter(({ origin, signIn }) => !signIn && !!origin === hasOrigin).map(({ name }) => name));
+  return formatList(
+    sites.filter(({ origin, signIn }) => !signIn && !!origin === hasOrigin).map(({ name }) => name),
+  );
 }
 
 export function Watching() {
-  const inUse = hostsInUse(isSample.value ? [] : connections.value);
+  const apps = useStored(['apps'], ({ database }) => database.getAllKeys('apps')) ?? [];
+  const inUse = [...hostsInUse(isSample.value ? [] : connections.value), ...apps.map(patternOf)];
   const known = useGranted(GRANTS.known);
   const any = useGranted(GRANTS.any);
   const reachesAll = useGranted(inUse);

@@ -1,0 +1,3 @@
+import { hostEngine } from '../src/sync/apps/host.ts';
+
+hostEngine();
