@@ -2,6 +2,7 @@ import { siteById, sites } from '../../src/sites/index.ts';
 import { offerBluesky } from '../../test/sandbox/bluesky/launch.ts';
 import type { Driver } from '../../test/sandbox/browser/driver.ts';
 import { chosenBrowsers, findBrowser } from '../../test/sandbox/browser/find.ts';
+import { feedReader, READER } from '../../test/sandbox/feed-reader/index.ts';
 import { startSandbox, type Sandbox } from '../../test/sandbox/sandbox.ts';
 import { offerSolid } from '../../test/sandbox/solid/launch.ts';
 import type { StandIn } from '../../test/sandbox/stand-in.ts';
@@ -26,6 +27,7 @@ export async function inSandbox<T>(
   try {
     console.log(`Starting the sandbox, with ${browser}…`);
     sandbox = await startSandbox(browser, { headless });
+    sandbox.network.add(feedReader());
     return await work(sandbox.driver, await logInEverywhere(sandbox));
   } finally {
     await sandbox?.close();
@@ -46,6 +48,7 @@ async function logInEverywhere({ network, driver }: Sandbox): Promise<Map<string
 
 /** Leaves the browser to the user, until they close it. */
 export async function handOver(driver: Driver, servers: Map<string, StandIn>): Promise<void> {
+  await driver.visit(READER);
   await (await driver.open()).bringToFront();
   console.log('\nHedgerow is open, and you are logged in as Alice Sample at:\n');
   for (const [id, { loginUrl, token }] of servers) {
@@ -59,6 +62,7 @@ export async function handOver(driver: Driver, servers: Map<string, StandIn>): P
   for (const server of servers.values()) {
     if (server.hints) console.log(`\n${(await server.hints()).join('\n')}`);
   }
+  console.log(`\nAn example web app is at ${READER}. Fill in My profile to try it.`);
   console.log(`\nAll of them run on this computer, and this browser reaches no real site.`);
   console.log(`A policy to try is in ${POLICY_FILE}. Close the browser or press Ctrl-C to end.`);
   await new Promise((resolve) => driver.browser.once('disconnected', resolve));
