@@ -1,9 +1,10 @@
 /** Facebook's settings. Those that Footprint has a recipe for are assisted. */
 import type { Option } from '../../plan/setting.ts';
 import { onOrOff } from '../assisted/control.ts';
-import type { Control, PageSetting } from '../assisted/control.ts';
+import type { PageSetting } from '../assisted/control.ts';
 import { leftover } from '../assisted/leftover.ts';
 import { adUse } from '../meta/accounts-center.ts';
+import { settingsUnder } from '../meta/settings.ts';
 import { OTHER_BUSINESSES, row, tiers, toggle } from './controls.ts';
 
 export const ACCOUNTS_CENTER = 'https://accountscenter.facebook.com';
@@ -20,33 +21,7 @@ const USUAL = tiers(['public', 'friends', 'only_me']);
 const MEMBERS_OR_FRIENDS = tiers(['public', 'friends'], MEMBERS);
 const CONTENT = ['post', 'picture', 'video'];
 
-function guided(
-  id: string,
-  things: string[],
-  options: Option[],
-  page = MENU,
-  control?: Control,
-): PageSetting {
-  const guards = things.map((thing) => [thing]);
-  return {
-    id,
-    guards,
-    options,
-    strength: 'enforced',
-    mode: 'guided',
-    page,
-    blockable: true,
-    control,
-  };
-}
-
-function partlyKnown(...args: Parameters<typeof guided>): PageSetting {
-  return { ...guided(...args), optionsKnown: false };
-}
-
-function assisted(...args: Parameters<typeof guided>): PageSetting {
-  return { ...guided(...args), mode: 'assisted' };
-}
+const { guided, partlyKnown, assisted } = settingsUnder(MENU);
 
 /** With review on, nobody does it without the user's yes. */
 function review(unreviewed: string): Option[] {

@@ -7,6 +7,7 @@ import { onOrOff } from '../assisted/control.ts';
 import type { Control, PageSetting, Toggle } from '../assisted/control.ts';
 import { leftover } from '../assisted/leftover.ts';
 import { adUse } from '../meta/accounts-center.ts';
+import { settingsUnder } from '../meta/settings.ts';
 
 const ACCOUNTS_CENTER = 'https://accountscenter.instagram.com';
 
@@ -35,33 +36,7 @@ const MUTUALS: Option = {
 const NOBODY: Option = { id: 'nobody', admits: 'nobody' };
 const VIEWERS = { admits: 'here:follower', needs: whilePrivate('everyone') };
 
-function guided(
-  id: string,
-  things: string[],
-  options: Option[],
-  page = MENU,
-  control?: Control,
-): PageSetting {
-  const guards = things.map((thing) => [thing]);
-  return {
-    id,
-    guards,
-    options,
-    strength: 'enforced',
-    mode: 'guided',
-    page,
-    blockable: true,
-    control,
-  };
-}
-
-function partlyKnown(...args: Parameters<typeof guided>): PageSetting {
-  return { ...guided(...args), optionsKnown: false };
-}
-
-function assisted(...args: Parameters<typeof guided>): PageSetting {
-  return { ...guided(...args), mode: 'assisted' };
-}
+const { guided, partlyKnown, assisted } = settingsUnder(MENU);
 
 /** `confirmation` is the button that Instagram may ask for on switching it on. */
 function toggle(label: string, confirmation?: string): Toggle {

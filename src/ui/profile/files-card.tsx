@@ -2,7 +2,8 @@ import { useState } from 'preact/hooks';
 import type { Card as OwnCard, CardFile } from '../../profile/card/card.ts';
 import { describeFile, refusalOf } from '../../profile/card/files.ts';
 import { fileContent, removeFile } from '../../store/profile.ts';
-import { Badge, Button, Card, Dialog, download } from '../design/index.ts';
+import { ConfirmDialog } from '../confirm-dialog.tsx';
+import { Badge, Card, download } from '../design/index.ts';
 import { FileButton, IconButton, toast } from '../design/index.ts';
 import { useAction } from '../hooks.ts';
 import { formatBytes, t } from '../i18n.ts';
@@ -15,31 +16,22 @@ import { Visibility } from './visibility.tsx';
 
 function RemoveDialog({ file, onClose }: { file: CardFile; onClose(): void }) {
   // In this order, the file is never without its rules.
-  const remove = useAction(async () => {
+  const remove = async () => {
     await removeFile(store, file.id);
     await changeRules((text) => withGrants(text, file, []));
     toast(t('profile_file_removed', { title: file.title }));
-  });
+  };
   return (
-    <Dialog
+    <ConfirmDialog
+      danger
       title={t('profile_remove_title', { title: file.title })}
       onClose={onClose}
-      actions={
-        <>
-          <Button onClick={onClose}>{t('ui_cancel')}</Button>
-          <Button
-            variant="danger"
-            busy={remove.busy}
-            onClick={remove.run}
-            data-testid="confirm-remove"
-          >
-            {t('profile_remove')}
-          </Button>
-        </>
-      }
+      confirm={t('profile_remove')}
+      confirmId="confirm-remove"
+      onConfirm={remove}
     >
       <p>{t('profile_remove_text')}</p>
-    </Dialog>
+    </ConfirmDialog>
   );
 }
 

@@ -1,12 +1,11 @@
 import { merge } from '../../../people/linking/decisions.ts';
-import { Button, Dialog } from '../../design/index.ts';
-import { useAction } from '../../hooks.ts';
+import { ConfirmDialog } from '../../confirm-dialog.tsx';
 import { t } from '../../i18n.ts';
 import { PersonPanel } from '../person-panel.tsx';
 import { commit, peopleBehind } from '../state.ts';
 
 export function MergeDialog({ ids, onClose }: { ids: string[]; onClose(): void }) {
-  const confirm = useAction(async () => {
+  const confirm = async () => {
     await commit(() => {
       const people = peopleBehind(ids);
       return {
@@ -15,25 +14,15 @@ export function MergeDialog({ ids, onClose }: { ids: string[]; onClose(): void }
       };
     });
     onClose();
-  });
+  };
   return (
-    <Dialog
+    <ConfirmDialog
       wide
       title={t('people_merge_title')}
       onClose={onClose}
-      actions={
-        <>
-          <Button onClick={onClose}>{t('ui_cancel')}</Button>
-          <Button
-            variant="primary"
-            busy={confirm.busy}
-            onClick={confirm.run}
-            data-testid="confirm-merge"
-          >
-            {t('people_merge')}
-          </Button>
-        </>
-      }
+      confirm={t('people_merge')}
+      confirmId="confirm-merge"
+      onConfirm={confirm}
     >
       <p class="muted">{t('people_merge_text')}</p>
       <div class="people-compare">
@@ -41,6 +30,6 @@ export function MergeDialog({ ids, onClose }: { ids: string[]; onClose(): void }
           <PersonPanel key={person.id} person={person} />
         ))}
       </div>
-    </Dialog>
+    </ConfirmDialog>
   );
 }

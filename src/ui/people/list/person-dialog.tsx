@@ -4,6 +4,7 @@ import type { Person } from '../../../people/directory.ts';
 import { split } from '../../../people/linking/decisions.ts';
 import { withoutShared } from '../../../people/notes.ts';
 import { provenanceOf, type Origin } from '../../../people/provenance.ts';
+import { ConfirmDialog } from '../../confirm-dialog.tsx';
 import { Badge, Button, Checkbox, Dialog, Notice } from '../../design/index.ts';
 import { useAction } from '../../hooks.ts';
 import { capitalize, formatDate, t } from '../../i18n.ts';
@@ -25,7 +26,7 @@ function SplitDialog({ person, account, onClose }: AccountProps & { onClose(): v
   const { notes = [] } = person;
   const own = notes.find((note) => note.account === account.key);
   const name = accountDetail(account);
-  const confirm = useAction(async () => {
+  const confirm = async () => {
     const others = notes.filter((note) => note !== own);
     changeView({ person: accountsOf(person).find(({ key }) => key !== account.key)?.key });
     await commit(() => ({
@@ -34,24 +35,14 @@ function SplitDialog({ person, account, onClose }: AccountProps & { onClose(): v
       notes: own && !keepsNotes ? [withoutShared(own, others)] : [],
     }));
     onClose();
-  });
+  };
   return (
-    <Dialog
+    <ConfirmDialog
       title={t('people_split_title')}
       onClose={onClose}
-      actions={
-        <>
-          <Button onClick={onClose}>{t('ui_cancel')}</Button>
-          <Button
-            variant="primary"
-            busy={confirm.busy}
-            onClick={confirm.run}
-            data-testid="confirm-split"
-          >
-            {t('people_split')}
-          </Button>
-        </>
-      }
+      confirm={t('people_split')}
+      confirmId="confirm-split"
+      onConfirm={confirm}
     >
       <p>{t('people_split_text', { account: name, name: person.name })}</p>
       {own && (
@@ -61,7 +52,7 @@ function SplitDialog({ person, account, onClose }: AccountProps & { onClose(): v
           onChange={setKeepsNotes}
         />
       )}
-    </Dialog>
+    </ConfirmDialog>
   );
 }
 

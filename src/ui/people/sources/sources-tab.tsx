@@ -2,8 +2,8 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Source } from '../../../people/contact.ts';
 import { groupBy } from '../../../people/multimap.ts';
 import { removeSource } from '../../../store/people.ts';
-import { Avatar, Badge, Button, Card, Dialog, IconButton, toast } from '../../design/index.ts';
-import { useAction } from '../../hooks.ts';
+import { ConfirmDialog } from '../../confirm-dialog.tsx';
+import { Avatar, Badge, Card, IconButton, toast } from '../../design/index.ts';
 import { formatDateTime, t } from '../../i18n.ts';
 import { ask, connections, peopleRecords, store } from '../../state.ts';
 import { sourceName } from '../labels.ts';
@@ -14,34 +14,25 @@ function RemoveDialog({ source, onClose }: { source: Source; onClose(): void }) 
   const name = sourceName(source);
   // A site that stayed on would bring its contacts back at the next visit.
   const isConnected = connections.value.some(({ id }) => id === source.id);
-  const remove = useAction(async () => {
+  const remove = async () => {
     await (isConnected
       ? ask('disconnect', { connection: source.id })
       : removeSource(store, source.id));
     toast(t('people_source_removed', { name }));
     onClose();
-  });
+  };
   return (
-    <Dialog
+    <ConfirmDialog
+      danger
       title={t('people_remove_title', { name })}
       onClose={onClose}
-      actions={
-        <>
-          <Button onClick={onClose}>{t('ui_cancel')}</Button>
-          <Button
-            variant="danger"
-            busy={remove.busy}
-            onClick={remove.run}
-            data-testid="confirm-remove"
-          >
-            {t('people_remove')}
-          </Button>
-        </>
-      }
+      confirm={t('people_remove')}
+      confirmId="confirm-remove"
+      onConfirm={remove}
     >
       <p>{t('people_remove_text')}</p>
       {isConnected && <p>{t('people_remove_site')}</p>}
-    </Dialog>
+    </ConfirmDialog>
   );
 }
 

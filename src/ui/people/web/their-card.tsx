@@ -9,7 +9,8 @@ import type { TheirFile, WebIdContact } from '../../../profile/card/their-card.t
 import { CARD_SITE } from '../../../profile/card/things.ts';
 import { mayCall } from '../../../sites/web-contacts/address.ts';
 import { CardValues } from '../../card-values.tsx';
-import { Badge, Button, Dialog, Disclosure, download, Notice } from '../../design/index.ts';
+import { ConfirmDialog } from '../../confirm-dialog.tsx';
+import { Badge, Button, Disclosure, download, Notice } from '../../design/index.ts';
 import { useAction } from '../../hooks.ts';
 import { formatAgo, formatBytes, t } from '../../i18n.ts';
 import { directory, isSample } from '../../state.ts';
@@ -56,27 +57,18 @@ function KnownLine({ webId }: { webId: string }) {
 }
 
 function RemoveDialog({ contact, onClose }: { contact: WebIdContact; onClose(): void }) {
-  const remove = useAction(() => removeWebId(contact.id));
+  const remove = () => removeWebId(contact.id);
   return (
-    <Dialog
+    <ConfirmDialog
+      danger
       title={t('people_remove_title', { name: contact.name })}
       onClose={onClose}
-      actions={
-        <>
-          <Button onClick={onClose}>{t('ui_cancel')}</Button>
-          <Button
-            variant="danger"
-            busy={remove.busy}
-            onClick={remove.run}
-            data-testid="confirm-remove"
-          >
-            {t('people_remove')}
-          </Button>
-        </>
-      }
+      confirm={t('people_remove')}
+      confirmId="confirm-remove"
+      onConfirm={remove}
     >
       <p>{t('people_web_remove_text')}</p>
-    </Dialog>
+    </ConfirmDialog>
   );
 }
 
