@@ -1,11 +1,9 @@
 import * as v from 'valibot';
-import { choice, toggle } from '../api/fields.ts';
+import { choice, toggle, readOnly } from '../api/fields.ts';
 import { idsOf } from '../api/options.ts';
 import { Token } from '../api/rest-client.ts';
 import { lockWithBypass } from '../fediverse/follow-approval.ts';
 import { accountForm, type Dialect } from '../mastodon/dialect.ts';
-import { readOnly } from '../mastodon/posts.ts';
-import { openSession } from '../mastodon/session.ts';
 import type { Site } from '../site.ts';
 import { model, SCOPES, SENDERS } from './settings.ts';
 
@@ -73,5 +71,5 @@ export const akkoma: Site = {
   evidence: 'stand_in',
   batchSize: 10,
   recognise: async (page) => (await page.run(akkomaNotice)) === true,
-  open: (env) => openSession(dialect, env),
+  open: async (env) => (await import('../mastodon/session.ts')).openSession(dialect, env),
 };

@@ -73,3 +73,8 @@ export function profileText(key: string, empty: '' | null): Field {
     },
   };
 }
+
+/** For what is fixed once it is sent, such as who can read a post. */
+export function readOnly({ read }: Field): Field {
+  return { read };
+}

@@ -1,6 +1,5 @@
 import type { Site } from '../site.ts';
 import { API_ORIGIN } from './api.ts';
-import { openSession } from './session.ts';
 import { model, ORIGIN } from './settings.ts';
 
 /** A token that lapses, and that can touch no repository. */
@@ -22,5 +21,5 @@ export const github: Site = {
   hosts: [`${API_ORIGIN}/*`],
   tokenPage: `${ORIGIN}/settings/personal-access-tokens/new?${TOKEN_REQUEST}`,
   batchSize: 12,
-  open: openSession,
+  open: async (env) => (await import('./session.ts')).openSession(env),
 };

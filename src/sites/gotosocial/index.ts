@@ -1,11 +1,9 @@
 import * as v from 'valibot';
-import { choice, toggle } from '../api/fields.ts';
+import { choice, toggle, readOnly } from '../api/fields.ts';
 import { idsOf } from '../api/options.ts';
 import { Token } from '../api/rest-client.ts';
 import { VISIBILITIES } from '../mastodon/common-settings.ts';
 import { accountForm, type Dialect } from '../mastodon/dialect.ts';
-import { readOnly } from '../mastodon/posts.ts';
-import { openSession } from '../mastodon/session.ts';
 import type { Site } from '../site.ts';
 import { policiesForm } from './policies.ts';
 import { model, WEB_POSTS } from './settings.ts';
@@ -54,5 +52,5 @@ export const gotosocial: Site = {
   evidence: 'stand_in',
   batchSize: 12,
   recognise: async (page) => (await page.run(footerVersion)) === true,
-  open: (env) => openSession(dialect, env),
+  open: async (env) => (await import('../mastodon/session.ts')).openSession(dialect, env),
 };

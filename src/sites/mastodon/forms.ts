@@ -1,6 +1,6 @@
 /** Where Mastodon keeps each setting. */
 import * as v from 'valibot';
-import { at, choice, toggle, unknownOption } from '../api/fields.ts';
+import { at, choice, toggle, unknownOption, readOnly } from '../api/fields.ts';
 import { isBody, type Field, type Form } from '../api/forms.ts';
 import { idsOf } from '../api/options.ts';
 import { unlessUnavailable } from '../http.ts';
@@ -8,7 +8,6 @@ import { VISIBILITIES } from './common-settings.ts';
 import { OWN_ACCOUNT, UPDATE_ACCOUNT, type Server } from './dialect.ts';
 import { notificationForm } from './notifications.ts';
 import { readSwitches } from './page.ts';
-import { readOnly } from './posts.ts';
 import { QUOTERS } from './settings.ts';
 
 /** The first `api_versions.mastodon` with each setting. Servers before 4.3 state none. */

@@ -1,7 +1,6 @@
 import type { Site } from '../site.ts';
 import { absent, forms, postFields } from './forms.ts';
 import { readLogin, recognise } from './page.ts';
-import { openSession } from './session.ts';
 import { model } from './settings.ts';
 
 export const mastodon: Site = {
@@ -10,5 +9,9 @@ export const mastodon: Site = {
   evidence: 'stand_in',
   batchSize: 10,
   recognise,
-  open: (env) => openSession({ model, readLogin, forms, postFields, absent }, env),
+  open: async (env) =>
+    (await import('./session.ts')).openSession(
+      { model, readLogin, forms, postFields, absent },
+      env,
+    ),
 };

@@ -60,8 +60,3 @@ export function postForm(
     save: (body) => api.request('PUT', `${path}/interaction_policy`, body),
   };
 }
-
-/** Who can read a post is fixed when it is sent. */
-export function readOnly({ read }: Field): Field {
-  return { read };
-}

@@ -1,6 +1,5 @@
 import type { Site } from '../site.ts';
 import { recognise } from './page.ts';
-import { openSession } from './session.ts';
 import { model } from './settings.ts';
 
 export const misskey: Site = {
@@ -10,5 +9,5 @@ export const misskey: Site = {
   // The server takes only 20 updates an hour, so all settings go in one.
   batchSize: model.settings.length,
   recognise,
-  open: openSession,
+  open: async (env) => (await import('./session.ts')).openSession(env),
 };
