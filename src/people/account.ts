@@ -1,5 +1,6 @@
 import { accountKey } from './contact.ts';
 import type { Claim, Contact, SourcedContact } from './contact.ts';
+import type { Person } from './directory.ts';
 import { groupBy } from './multimap.ts';
 import { handleStem, isFull, likeness, parseName } from './names.ts';
 import type { Name } from './names.ts';
@@ -23,6 +24,8 @@ export class Account {
   readonly handle: string | undefined;
   /** Empty where the sources give only a handle or an id in place of a name. */
   readonly name: string;
+  /** The person that it is with no link and no note. Most are, and stay one object over edits. */
+  alone: Person | undefined;
   #words: Name | undefined;
 
   /** `contacts` come with the freshest first. */
@@ -54,7 +57,8 @@ export class Account {
 
   /** Whether it has this tie to the user, such as `follower`. */
   has(relation: string): boolean {
-    return this.contacts.some(({ facts }) => facts.includes(`${this.site}:${relation}`));
+    const fact = `${this.site}:${relation}`;
+    return this.contacts.some(({ facts }) => facts.includes(fact));
   }
 
   /** Following with one account and being followed on another does not make a mutual. */

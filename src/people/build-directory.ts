@@ -8,9 +8,6 @@ import { factsOfNote } from './notes.ts';
 import { survey } from './survey.ts';
 import type { Survey } from './survey.ts';
 
-/** Most persons are one account with no note. They stay the same object while its survey lasts. */
-const loners = new WeakMap<Account, Person>();
-
 /** A caller that builds again after each of the user's edits passes the same survey each time. */
 export function buildDirectory(records: PeopleRecords, found: Survey = survey(records)): Directory {
   const { accounts, sets, links } = linkAccounts(found, records.decisions);
@@ -19,23 +16,30 @@ export function buildDirectory(records: PeopleRecords, found: Survey = survey(re
     records.notes.filter(({ account, holder }) => accounts.get(account)?.hasLeft(holder) === false),
     ({ account }) => sets.find(account),
   );
-  const people = new Map<string, Person>();
-  for (const [id, own] of groupBy(accounts.values(), ({ key }) => sets.find(key))) {
-    const notes = notesOf.get(id) ?? [];
-    const isLoner = own.length === 1 && notes.length === 0;
-    people.set(id, isLoner ? lonerOf(own[0]!) : personFrom(id, own, linksOf.get(id) ?? [], notes));
+  const involved = new Set([...links.flatMap(({ a, b }) => [a, b]), ...notesOf.keys()]);
+  const composed = new Map<string, Person>();
+  for (const [id, keys] of groupBy(involved, (key) => sets.find(key))) {
+    const own = keys.map((key) => accounts.get(key)!);
+    composed.set(id, personFrom(id, own, linksOf.get(id) ?? [], notesOf.get(id) ?? []));
+  }
+  const personBehind = (account: Account): Person =>
+    composed.get(sets.find(account.key)) ??
+    (account.alone ??= personFrom(account.key, [account], [], []));
+
+  const people: Person[] = [];
+  const listed = new Set<Person>();
+  for (const account of accounts.values()) {
+    const person = personBehind(account);
+    if (listed.has(person)) continue;
+    if (person !== account.alone) listed.add(person);
+    people.push(person);
   }
   return {
-    people: [...people.values()],
+    people,
     sources: records.sources,
-    personOf: (account) => people.get(sets.find(account)),
+    personOf: (key) => (accounts.has(key) ? personBehind(accounts.get(key)!) : undefined),
     isUnread: found.isUnread,
   };
-}
-
-function lonerOf(account: Account): Person {
-  if (!loners.has(account)) loners.set(account, personFrom(account.key, [account], [], []));
-  return loners.get(account)!;
 }
 
 function personFrom(id: string, accounts: Account[], links: Link[], notes: Note[]): Person {
@@ -56,7 +60,8 @@ function personFrom(id: string, accounts: Account[], links: Link[], notes: Note[
     name: nameOf(accounts),
     facts: [...facts],
     trust: levels.length > 0 ? Math.min(...levels) : 0,
-    contacts: accounts.flatMap(({ contacts }) => contacts),
+    contacts:
+      accounts.length > 1 ? accounts.flatMap(({ contacts }) => contacts) : accounts[0]!.contacts,
     links,
     notes,
   };
@@ -64,6 +69,7 @@ function personFrom(id: string, accounts: Account[], links: Link[], notes: Note[
 
 /** The user's own name for them comes first: an address-book entry has no handle. Others' documents come last. */
 function nameOf(accounts: Account[]): string {
+  if (accounts.length === 1 && accounts[0]!.name) return accounts[0]!.name;
   const named = accounts.filter(({ name }) => name);
   const vouched = named.filter(({ isForeignEntry }) => !isForeignEntry);
   const best = vouched.find(({ handle }) => !handle) ?? vouched[0] ?? named[0];

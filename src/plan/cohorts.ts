@@ -40,9 +40,7 @@ interface Traits {
   lists: number[];
 }
 
-export interface Cohort extends Traits {
-  members: Member[];
-}
+export type Cohort = Traits & Roll;
 
 /** `lists` holds the members of each list that a setting now has. */
 export function findCohorts(
@@ -79,7 +77,7 @@ export function findCohorts(
       lists: lists.flatMap((list, position) => (id !== undefined && list.has(id) ? position : [])),
     };
     if (id !== undefined) unseen.delete(id);
-    return cached(cohorts, JSON.stringify(all), () => ({ ...all, members: [] }));
+    return cached(cohorts, JSON.stringify(all), () => Object.assign(new Roll(), all));
   }
 
   for (const alike of setApart(lookalikesIn(directory), site.id, [
@@ -97,20 +95,38 @@ export function findCohorts(
       personRelations: accounts.flatMap((account) => account.relations).toSorted(),
     };
     if (accounts.length === 0) {
-      const { members } = cohortFor(undefined, { ...shared, ...NO_TIES });
-      for (const each of alike) members.push({ person: each });
+      cohortFor(undefined, { ...shared, ...NO_TIES }).enrol(alike.length, () =>
+        alike.map((each) => ({ person: each })),
+      );
     }
     for (const { account, ...own } of accounts) {
-      const { members } = cohortFor(account.id, { ...shared, ...own });
       const position = person.contacts.indexOf(account);
-      for (const each of alike) members.push({ person: each, account: each.contacts[position] });
+      cohortFor(account.id, { ...shared, ...own }).enrol(alike.length, () =>
+        alike.map((each) => ({ person: each, account: each.contacts[position] })),
+      );
     }
   }
   for (const id of Array.from(unseen)) {
     const unknown = { facts: [], trust: 0, foreign: [], personRelations: [], ...NO_TIES };
-    cohortFor(id, unknown).members.push({ account: { id } });
+    cohortFor(id, unknown).enrol(1, () => [{ account: { id } }]);
   }
   return [...cohorts.values()];
+}
+
+/** A plan counts most cohorts and names few, so members are made when they are asked for. */
+class Roll {
+  size = 0;
+  readonly #makers: (() => Member[])[] = [];
+  #members: Member[] | undefined;
+
+  get members(): Member[] {
+    return (this.#members ??= this.#makers.flatMap((make) => make()));
+  }
+
+  enrol(count: number, make: () => Member[]): void {
+    this.size += count;
+    this.#makers.push(make);
+  }
 }
 
 /** The accounts that have been blocked, approved or removed, or at least looked at for that. */

@@ -103,7 +103,7 @@ export class Population {
 
   /** The number of accounts behind the rows of known people. */
   headcount(set: PeopleSet): number {
-    return this.cohortsOf(set).reduce((sum, { members }) => sum + members.length, 0);
+    return this.cohortsOf(set).reduce((sum, { size }) => sum + size, 0);
   }
 
   /** Whom an option's `admits` lets in. */

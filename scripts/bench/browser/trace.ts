@@ -14,6 +14,8 @@ interface TraceEvent {
   /** In microseconds. */
   ts: number;
   dur?: number;
+  /** The part of it for which the thread had a processor. */
+  tdur?: number;
   args: {
     data?: {
       startTime?: number;
@@ -25,7 +27,7 @@ interface TraceEvent {
 
 const CATEGORIES = ['disabled-by-default-devtools.timeline', 'disabled-by-default-v8.cpu_profiler'];
 
-/** The most time that any one task of the page spends with a content script on the stack, in ms. */
+/** The most processor time that any one task of the page spends with a content script on the stack, in ms. */
 export async function longestTask(page: Page, work: () => Promise<unknown>): Promise<number> {
   await page.tracing.start({ categories: ['-*', ...CATEGORIES] });
   await work();
@@ -37,10 +39,12 @@ export async function longestTask(page: Page, work: () => Promise<unknown>): Pro
       const own = events.filter(({ pid }) => pid === profile.pid);
       const samples = samplesInContentScripts(own.filter(({ id }) => id === profile.id));
       const tasks = own.filter(({ name, tid }) => name === 'RunTask' && tid === profile.tid);
-      return tasks.map(({ ts, dur = 0 }) =>
-        samples
-          .filter(({ at }) => at >= ts && at <= ts + dur)
-          .reduce((sum, { at, length }) => sum + Math.min(length, at - ts), 0),
+      return tasks.map(
+        ({ ts, dur = 0, tdur = dur }) =>
+          (dur && tdur / dur) *
+          samples
+            .filter(({ at }) => at >= ts && at <= ts + dur)
+            .reduce((sum, { at, length }) => sum + Math.min(length, at - ts), 0),
       );
     });
   return times.reduce((a, b) => Math.max(a, b), 0) / 1000;

@@ -86,7 +86,11 @@ export class PeopleSet implements Iterable<string> {
 
   equals(other: PeopleSet): boolean {
     const theirs = this.wordsOf(other);
-    return this.words.every((word, index) => word === theirs[index]);
+    if (other === this) return true;
+    const mine = this.words;
+    for (let index = 0; index < mine.length; index++)
+      if (mine[index] !== theirs[index]) return false;
+    return true;
   }
 
   private wordsOf(other: PeopleSet): Int32Array {

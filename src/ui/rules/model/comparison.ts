@@ -21,7 +21,10 @@ function shiftsBy(set: (shift: Shift) => PeopleSet): Shifts {
   return Object.fromEntries(SHIFTS.map((shift) => [shift, set(shift)])) as Shifts;
 }
 
-function shiftsBetween(before: Audience, after: Audience): Shifts {
+function shiftsBetween(before: Audience, after: Audience, none: PeopleSet): Shifts {
+  // An edit leaves most things as they were.
+  if (before.full.equals(after.full) && before.preview.equals(after.preview))
+    return shiftsBy(() => none);
   return {
     gains: after.full.minus(before.full),
     gains_preview: after.preview.minus(before.preview).minus(before.full),
@@ -98,7 +101,11 @@ export class Comparison {
     if (wasCovered && !isCovered) return { ...this.unchanged, endsCover: true };
     const [before, after] = isCovered ? [this.before, this.after] : this.#openedPolicies();
     const shifts = (index: PeopleIndex): Shifts =>
-      shiftsBetween(before.audience(thing, index, { at }), after.audience(thing, index, { at }));
+      shiftsBetween(
+        before.audience(thing, index, { at }),
+        after.audience(thing, index, { at }),
+        index.none,
+      );
     return {
       known: shifts(this.known),
       strangers: shifts(this.strangers),
