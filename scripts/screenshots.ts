@@ -10,6 +10,7 @@ const PICTURES = {
   exposure: { shows: '[data-testid="trend"] ol', height: 1100 },
   review: { shows: '[data-testid="apply"]', height: 660 },
   rules: { shows: '[data-testid="sentence"]', height: 800 },
+  profile: { shows: '[data-testid="file-row"]', height: 900 },
 };
 
 mkdirSync(fromRoot('docs/images'), { recursive: true });
