@@ -14,7 +14,12 @@ export function settingLabel(site: string, setting: string): string {
 }
 
 export function optionLabel(site: string, setting: string, option: string): string {
-  return labelOf(option, `${site}_${setting}_${option}`, `${site}_option_${option}`, `option_${option}`);
+  return labelOf(
+    option,
+    `${site}_${setting}_${option}`,
+    `${site}_option_${option}`,
+    `option_${option}`,
+  );
 }
 
 export function valueLabel(site: string, setting: string, value: Value | undefined): string {

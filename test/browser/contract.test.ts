@@ -14,7 +14,9 @@ const CLOSED = 'allow everything to nobody';
 const OPEN = 'allow everything to everyone';
 
 // A site that publishes the profile has no settings until it does. See test/browser/solid.
-const SITES = Object.keys(STAND_INS).map((id) => [id, siteById(id)]).filter(([, site]) => !site.profileItems);
+const SITES = Object.keys(STAND_INS)
+  .map((id) => [id, siteById(id)])
+  .filter(([, site]) => !site.profileItems);
 const isWritable = ({ mode }) => mode === 'automatic' || mode === 'assisted';
 const settingsOf = (list) => [...new Set(list.map(({ target }) => target.setting))].toSorted();
 

@@ -26,35 +26,66 @@ const everything = saved('all.policy', 'allow access to triples (X Y Z).');
 const ALL = 'CONSTRUCT WHERE { ?s ?p ?o }';
 
 test('the command reads standard input, prints statements as they were written, and ends', async () => {
-  const policy = saved('ask.ttl', '[] ppo:hasAccess acl:Read; ppo:hasAccessSpace [ ppo:hasAccessQuery "ASK {}" ].');
+  const policy = saved(
+    'ask.ttl',
+    '[] ppo:hasAccess acl:Read; ppo:hasAccessSpace [ ppo:hasAccessQuery "ASK {}" ].',
+  );
   const statement = '<a:s> <a:p> "01.50"^^<http://www.w3.org/2001/XMLSchema#decimal> <a:g> .\n';
   const result = await new Promise((resolve) => {
     const args = ['--import', 'tsx', 'src/cli/hedgerow.ts', 'filter', '-', '--policy', policy];
-    execFile(process.execPath, args, (...outcome) => resolve(outcome)).stdin.end(statement + statement);
+    execFile(process.execPath, args, (...outcome) => resolve(outcome)).stdin.end(
+      statement + statement,
+    );
   });
   expect(result).toEqual([null, statement, '']);
 });
 
 test('relative addresses and the data’s prefixes mean the same in the policy', async () => {
-  const data = saved('relative.ttl', '@prefix ex: <http://example.org/>. <#me> ex:phone "1"; ex:mail "2".');
-  expect(await seen(data, '--policy', saved('a.pssf', '=> permit_triple(<#me>, ex:phone, *);'))).toEqual(['me phone 1']);
-  expect(await seen(data, '--policy', saved('a.ttl', '[] ppo:hasAccess acl:Read; ppo:appliesToResource <#me>.'))).toHaveLength(2);
+  const data = saved(
+    'relative.ttl',
+    '@prefix ex: <http://example.org/>. <#me> ex:phone "1"; ex:mail "2".',
+  );
+  expect(
+    await seen(data, '--policy', saved('a.pssf', '=> permit_triple(<#me>, ex:phone, *);')),
+  ).toEqual(['me phone 1']);
+  expect(
+    await seen(
+      data,
+      '--policy',
+      saved('a.ttl', '[] ppo:hasAccess acl:Read; ppo:appliesToResource <#me>.'),
+    ),
+  ).toHaveLength(2);
 });
 
 test('a denial in one policy holds against another', async () => {
-  const denial = saved('deny.ttl', '[] ppo:hasNoAccess acl:Read; ppo:hasCondition [ ppo:hasProperty ex:q ].');
-  expect(await seen(saved('two.ttl', 'ex:a ex:p 1; ex:q 2.'), '--policy', everything, '--policy', denial)).toEqual(['a p 1']);
+  const denial = saved(
+    'deny.ttl',
+    '[] ppo:hasNoAccess acl:Read; ppo:hasCondition [ ppo:hasProperty ex:q ].',
+  );
+  expect(
+    await seen(
+      saved('two.ttl', 'ex:a ex:p 1; ex:q 2.'),
+      '--policy',
+      everything,
+      '--policy',
+      denial,
+    ),
+  ).toEqual(['a p 1']);
 });
 
 test('answers that are no statements are a table, or one word', async () => {
-  const answer = async (query) => (await runFilter(ALICE, '--policy', PREFERENCES, '--query', query)).stdout;
-  expect(await answer('SELECT ?name ?none { ?s ?p ?name }')).toBe('?name\t?none\n"Alice Sample"\t\n');
+  const answer = async (query) =>
+    (await runFilter(ALICE, '--policy', PREFERENCES, '--query', query)).stdout;
+  expect(await answer('SELECT ?name ?none { ?s ?p ?name }')).toBe(
+    '?name\t?none\n"Alice Sample"\t\n',
+  );
   expect(await answer(saved('phone.rq', 'ASK { ?s foaf:phone ?o }'))).toBe('false\n');
   expect(await answer('SELECT * { ?s ?p ?o }')).toBe(await answer(ALL));
 });
 
 test('warns of what is probably a slip', async () => {
-  const warning = async (data, policy, ...more) => (await runFilter(data, '--policy', saved('doubt', policy), ...more)).stderr;
+  const warning = async (data, policy, ...more) =>
+    (await runFilter(data, '--policy', saved('doubt', policy), ...more)).stderr;
   const inDataset = '[] ppo:hasNoAccess acl:Read; ppo:appliesToDataset ex:set.';
   expect(await warning(ALICE, '')).toMatch(/has no rule/);
   expect(await warning(saved('empty.ttl', ''), '=> permit_resource(*)')).toMatch(/no statements/);
@@ -82,7 +113,10 @@ test.each([
 
 describe('an endpoint', () => {
   /** A stand-in on loopback, which answers from a real store. */
-  async function endpointWith(turtle, { union = false, answer = (json, response) => response.end(json) } = {}) {
+  async function endpointWith(
+    turtle,
+    { union = false, answer = (json, response) => response.end(json) } = {},
+  ) {
     const store = new Store();
     store.load(toNQuads(await quads(turtle)), { format: 'nq' });
     if (union) store.update('INSERT { ?s ?p ?o } WHERE { GRAPH ?g { ?s ?p ?o } }');
@@ -98,10 +132,22 @@ describe('an endpoint', () => {
   }
 
   test.each([
-    ['alice.ttl', 'preferences.ttl', 'https://dave.example/#me', '--profile', 'examples/statements/dave.ttl'],
+    [
+      'alice.ttl',
+      'preferences.ttl',
+      'https://dave.example/#me',
+      '--profile',
+      'examples/statements/dave.ttl',
+    ],
     ['alice.ttl', 'address-book.pssf', 'https://carol.example/#me'],
     ['alice.ttl', 'services.policy', 'Shop', '--at', '2030-01-01'],
-    ['alice.ttl', 'card.hedge', 'https://bob.example/#me', '--owner', 'https://alice.example/profile#alice'],
+    [
+      'alice.ttl',
+      'card.hedge',
+      'https://bob.example/#me',
+      '--owner',
+      'https://alice.example/profile#alice',
+    ],
     ['community.ttl', 'community.swrl', 'Josef'],
   ])('with %s and %s gives what the file gives', async (data, policy, ...requester) => {
     const { url } = await endpointWith(example(data));
@@ -112,29 +158,51 @@ describe('an endpoint', () => {
   });
 
   test('is asked for what a denial rests on, and for nothing that is not needed', async () => {
-    const { url, sent } = await endpointWith(`ex:a ex:phone "1"; ex:mail "unrelated". ex:b ex:phone "2".
+    const { url, sent } =
+      await endpointWith(`ex:a ex:phone "1"; ex:mail "unrelated". ex:b ex:phone "2".
       ex:club ex:leads ex:b. ex:leads rdfs:subPropertyOf ex:has. ex:has owl:inverseOf ex:in.`);
-    const policy = saved('club.policy', 'allow access to triples (X Y Z). deny access to triples (X Y Z) IF (X ex:in ex:club).');
-    expect(await seen(url, '--policy', policy, '--query', 'CONSTRUCT { ?s ex:name ?o } { ?s ex:phone ?o }')).toEqual(['a name 1']);
+    const policy = saved(
+      'club.policy',
+      'allow access to triples (X Y Z). deny access to triples (X Y Z) IF (X ex:in ex:club).',
+    );
+    expect(
+      await seen(
+        url,
+        '--policy',
+        policy,
+        '--query',
+        'CONSTRUCT { ?s ex:name ?o } { ?s ex:phone ?o }',
+      ),
+    ).toEqual(['a name 1']);
     expect(sent.join()).not.toContain('unrelated');
   });
 
   test('whose default graph is the union keeps the rules on its graphs, and is a dataset', async () => {
-    const { url } = await endpointWith('ex:open { ex:a ex:p 1 } ex:secret { ex:a ex:p 2 }', { union: true });
-    const policy = saved('graphs.ttl', `[] ppo:hasAccess acl:Read; ppo:appliesToDataset <${url}>. [] ppo:hasNoAccess acl:Read; ppo:appliesToNamedGraph ex:secret.`);
+    const { url } = await endpointWith('ex:open { ex:a ex:p 1 } ex:secret { ex:a ex:p 2 }', {
+      union: true,
+    });
+    const policy = saved(
+      'graphs.ttl',
+      `[] ppo:hasAccess acl:Read; ppo:appliesToDataset <${url}>. [] ppo:hasNoAccess acl:Read; ppo:appliesToNamedGraph ex:secret.`,
+    );
     expect(await seen(url, '--policy', policy, '--query', ALL)).toEqual(['a p 1']);
   });
 
   test('gets nothing for a query that is refused', async () => {
     const { url, sent } = await endpointWith('');
-    await expect(runFilter(url, '--policy', everything, '--query', `ASK { SERVICE <${url}> {} }`)).rejects.toThrow('SERVICE');
+    await expect(
+      runFilter(url, '--policy', everything, '--query', `ASK { SERVICE <${url}> {} }`),
+    ).rejects.toThrow('SERVICE');
     expect(sent).toEqual([]);
   });
 
   test('that is a document is read as one', async () => {
-    const answer = (_, response) => response.setHeader('content-type', 'text/turtle').end(example('alice.ttl'));
+    const answer = (_, response) =>
+      response.setHeader('content-type', 'text/turtle').end(example('alice.ttl'));
     const { url } = await endpointWith('', { answer });
-    expect(await seen(url, '--policy', PREFERENCES, '--query', ALL)).toEqual(['alice name Alice Sample']);
+    expect(await seen(url, '--policy', PREFERENCES, '--query', ALL)).toEqual([
+      'alice name Alice Sample',
+    ]);
   });
 
   function cutShort(json, response) {
@@ -144,13 +212,23 @@ describe('an endpoint', () => {
 
   test.each([
     ['cuts its answer short', cutShort, /only a part/],
-    ['answers with a page', (_, response) => response.end('<html>'), /did not answer with SPARQL results/],
+    [
+      'answers with a page',
+      (_, response) => response.end('<html>'),
+      /did not answer with SPARQL results/,
+    ],
     ['fails', (_, response) => response.writeHead(503).end(), /status 503/],
-    ['points elsewhere', (_, response) => response.writeHead(302, { location: '/moved' }).end(), /points to \/moved/],
+    [
+      'points elsewhere',
+      (_, response) => response.writeHead(302, { location: '/moved' }).end(),
+      /points to \/moved/,
+    ],
     ['hangs up', (_, response) => response.destroy(), /cannot be reached/],
     ['never answers', () => {}, /time limit of 0.1 s/, '0.1'],
   ])('that %s is an error', async (_name, answer, message, limit = '30') => {
     const { url } = await endpointWith(example('alice.ttl'), { answer });
-    await expect(runFilter(url, '--policy', everything, '--query', ALL, '--time-limit', limit)).rejects.toThrow(message);
+    await expect(
+      runFilter(url, '--policy', everything, '--query', ALL, '--time-limit', limit),
+    ).rejects.toThrow(message);
   });
 });

@@ -42,7 +42,11 @@ describe.each(sites.map((site) => [site.id, site]))('%s', (_, site) => {
   test('guards only built-in things', () => {
     expect(settings.filter(({ guards }) => guards.length === 0)).toEqual([]);
     // A part of the profile brings facts of its own, such as `file:ID`.
-    const guards = settings.flatMap((setting) => setting.guards).map((guard) => site.profileItems ? ['profile', ...guard.filter((fact) => !fact.includes(':'))] : guard);
+    const guards = settings
+      .flatMap((setting) => setting.guards)
+      .map((guard) =>
+        site.profileItems ? ['profile', ...guard.filter((fact) => !fact.includes(':'))] : guard,
+      );
     expect(guards.filter((guard) => !guard.some((fact) => THING_NAMES.includes(fact)))).toEqual([]);
     const things = guards.flat().map((fact) => fact.replace(/^under:/, ''));
     expect(things.filter((thing) => !THING_NAMES.includes(thing))).toEqual([]);
@@ -100,7 +104,11 @@ describe.each(sites.map((site) => [site.id, site]))('%s', (_, site) => {
       const key = `${site.id}_${id}`;
       needed.push(
         [key, ...(site.profileItems ? [`card_field_${id}`] : [])],
-        ...options.map((option) => [`${key}_${option.id}`, `${site.id}_option_${option.id}`, `option_${option.id}`]),
+        ...options.map((option) => [
+          `${key}_${option.id}`,
+          `${site.id}_option_${option.id}`,
+          `option_${option.id}`,
+        ]),
       );
       if (mode !== 'fixed' && !site.profileItems) needed.push([`${key}_step`]);
       if (options.some(({ irreversible }) => irreversible)) needed.push([`${key}_undo`]);

@@ -63,7 +63,9 @@ export const handlers: Handlers = {
     if (!stored || !login) return;
     // The key is gone, so the login is of no use to anyone, whether or not the site hears of it.
     const { fetch } = openRoute(stored.origin, { byUser: false });
-    siteById(stored.site).signIn?.end(login, fetch).catch(() => {});
+    siteById(stored.site)
+      .signIn?.end(login, fetch)
+      .catch(() => {});
   },
 
   async recognise(_service, { tabId }) {

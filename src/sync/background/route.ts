@@ -111,7 +111,10 @@ export function openRoute(origin: string, { byUser, tabId, signal }: RouteOption
     async fetch(url, init) {
       signal?.throwIfAborted();
       // A large upload brings a time limit of its own.
-      const signals = [init?.signal ?? AbortSignal.timeout(REQUEST_TIME), ...(signal ? [signal] : [])];
+      const signals = [
+        init?.signal ?? AbortSignal.timeout(REQUEST_TIME),
+        ...(signal ? [signal] : []),
+      ];
       try {
         return await fetch(url, {
           ...init,

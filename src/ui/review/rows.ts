@@ -52,7 +52,9 @@ function sectionOf({ action, mode, ticked, direction, after }: Change): Section 
 
 export function sectionsOf(plan: SitePlan): Partial<Record<Section, Row[]>> {
   const rows = new Map<string, Row>();
-  const fromProfile = new Set(plan.settings.filter(({ item }) => isFromProfile(item)).map(({ key }) => key));
+  const fromProfile = new Set(
+    plan.settings.filter(({ item }) => isFromProfile(item)).map(({ key }) => key),
+  );
   for (const change of plan.changes) {
     const { target, before, after, action, mode, direction, ticked, irreversible } = change;
     const alike = action

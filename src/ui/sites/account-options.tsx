@@ -118,7 +118,11 @@ function TurnOffButton({ connection, site }: Planned) {
             </>
           }
         >
-          <p>{t(site.profileItems ? 'sites_turn_off_published' : 'sites_turn_off_text', { site: site.name })}</p>
+          <p>
+            {t(site.profileItems ? 'sites_turn_off_published' : 'sites_turn_off_text', {
+              site: site.name,
+            })}
+          </p>
         </Dialog>
       )}
     </>

@@ -86,23 +86,30 @@ export function ProblemNotice({
   }, site);
   const trust = useAction(() => ask('sync', { connection: id, trustRead: true }), site);
   const signIn = useAction(() => signInTo(siteById(site), { again: connection }), site);
-  const actions = siteById(site).signIn && lacksLogin(problem) ? (
-    <Button small variant="primary" busy={signIn.busy} onClick={signIn.run} data-testid="sign-in-again">
-      {t('sites_sign_in_again')}
-    </Button>
-  ) : (
-    <>
-      {MENDED_ON_SITE.includes(kind) && <OpenSiteButton site={site} origin={origin} />}
-      {kind === 'suspicious_read' && (
-        <Button small busy={trust.busy} onClick={trust.run} data-testid="trust-read">
-          {t('sites_trust_read')}
-        </Button>
-      )}
-      <Button small busy={retry.busy} onClick={retry.run} data-testid="retry">
-        {t(kind === 'no_permission' ? 'sites_allow_again' : 'sites_check_again')}
+  const actions =
+    siteById(site).signIn && lacksLogin(problem) ? (
+      <Button
+        small
+        variant="primary"
+        busy={signIn.busy}
+        onClick={signIn.run}
+        data-testid="sign-in-again"
+      >
+        {t('sites_sign_in_again')}
       </Button>
-    </>
-  );
+    ) : (
+      <>
+        {MENDED_ON_SITE.includes(kind) && <OpenSiteButton site={site} origin={origin} />}
+        {kind === 'suspicious_read' && (
+          <Button small busy={trust.busy} onClick={trust.run} data-testid="trust-read">
+            {t('sites_trust_read')}
+          </Button>
+        )}
+        <Button small busy={retry.busy} onClick={retry.run} data-testid="retry">
+          {t(kind === 'no_permission' ? 'sites_allow_again' : 'sites_check_again')}
+        </Button>
+      </>
+    );
   return (
     <Notice
       tone="warn"

@@ -8,7 +8,9 @@ export function Published({ connection, plan }: Planned) {
   if (!connection.readAt) return null;
   const own = plan.settings.filter(({ item }) => item?.editions);
   const count = new Set(own.map(({ item }) => item?.id)).size;
-  const held = new Set(own.flatMap(({ item, reading }) => (reading?.value.edition ? item?.id : [])));
+  const held = new Set(
+    own.flatMap(({ item, reading }) => (reading?.value.edition ? item?.id : [])),
+  );
   const hasOffers = plan.changes.some(({ ticked }) => !ticked);
   return (
     <div class="row tight" data-testid="published">

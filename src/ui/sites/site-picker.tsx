@@ -57,7 +57,9 @@ function SiteTile({ site, onTurnedOn }: { site: Site; onTurnedOn?(connection: st
       <p class="small muted">
         {wayOf(site)} {t(`sites_evidence_${site.evidence}`)}
       </p>
-      {dialog && site.signIn && <SignInDialog site={site} onDone={done} onClose={() => setDialog(undefined)} />}
+      {dialog && site.signIn && (
+        <SignInDialog site={site} onDone={done} onClose={() => setDialog(undefined)} />
+      )}
       {dialog && !site.signIn && (
         <TurnOnDialog
           site={site}

@@ -6,7 +6,15 @@ import { Badge, Icon, Notice, VERDICT_LOOKS } from '../design/index.ts';
 import { thingsOf } from '../exposure/findings.ts';
 import { readingText, sentenceAt } from '../exposure/wording.ts';
 import { capitalize, formatList, has, t } from '../i18n.ts';
-import { isPost, namesLabel, reachLabel, relationLabel, settingLabel, thingLabel, valueLabel } from '../labels.ts';
+import {
+  isPost,
+  namesLabel,
+  reachLabel,
+  relationLabel,
+  settingLabel,
+  thingLabel,
+  valueLabel,
+} from '../labels.ts';
 import type { Planned } from '../plans.ts';
 import { AccountHeading } from '../sites/account-heading.tsx';
 import type { Sight, View } from './view.ts';

@@ -35,7 +35,8 @@ test.each([
 });
 
 test('the evaluator loads the engine only when it needs it', () => {
-  const engineIn = (forms) => loadedBy('src/profile/statements/index.ts', forms).filter((name) => ENGINE.test(name));
+  const engineIn = (forms) =>
+    loadedBy('src/profile/statements/index.ts', forms).filter((name) => ENGINE.test(name));
   expect(engineIn([STATIC])).toEqual([]);
   expect(engineIn([STATIC, DYNAMIC])).toContain('#sparql-thread');
 });
