@@ -2,9 +2,12 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { build, type BuildOptions } from 'vite';
 import { EXTENSION_FOLDER, findFiles, fromRoot, readJson } from './files.ts';
+import { licensesOf, notePackages } from './licenses.ts';
 import { mergeLocales } from './locales.ts';
 
 const SOURCE = fromRoot('extension');
+
+const bundled = new Set<string>();
 
 export async function buildExtension(): Promise<void> {
   const locales = mergeLocales(fromRoot('src'));
@@ -21,6 +24,7 @@ export async function buildExtension(): Promise<void> {
   for (const [language, messages] of locales) {
     writeJson(`_locales/${language}/messages.json`, messages);
   }
+  writeFileSync(join(EXTENSION_FOLDER, 'LICENSES.md'), licensesOf(bundled));
   cpSync(fromRoot('LICENSE'), join(EXTENSION_FOLDER, 'LICENSE'));
   for (const icon of findFiles(SOURCE, /^icons\/[^/]+$/)) {
     cpSync(icon, join(EXTENSION_FOLDER, relative(SOURCE, icon)));
@@ -32,7 +36,6 @@ function bundlePages(pages: string[]): Promise<void> {
   return bundle({
     assetsInlineLimit: 0,
     modulePreload: false,
-    license: { fileName: 'licenses/pages.md' },
     rolldownOptions: { input: pages },
   });
 }
@@ -41,8 +44,6 @@ function bundlePages(pages: string[]): Promise<void> {
 function bundleScript(entry: string, format: 'es' | 'iife', fileName: string): Promise<void> {
   return bundle({
     lib: { entry, formats: [format], name: 'hedgerow', fileName: () => fileName },
-    // Content scripts hold nobody else's code.
-    license: format === 'es' && { fileName: 'licenses/background.md' },
     rolldownOptions: { output: { codeSplitting: false } },
   });
 }
@@ -53,9 +54,10 @@ async function bundle(options: BuildOptions): Promise<void> {
     root: SOURCE,
     publicDir: false,
     logLevel: 'warn',
+    plugins: [notePackages(bundled)],
     oxc: { jsx: { importSource: 'preact' } },
     // Else a worker could not load parts of itself on first use.
-    worker: { format: 'es' },
+    worker: { plugins: () => [notePackages(bundled)], format: 'es' },
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir: EXTENSION_FOLDER,

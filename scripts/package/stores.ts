@@ -3,7 +3,7 @@ import { fromRoot, readJson } from '../build/files.ts';
 export interface Manifest {
   background: { service_worker?: string; scripts?: string[] };
   browser_specific_settings?: { gecko: { id: string } };
-  minimum_chrome_version?: string;
+  permissions: string[];
 }
 
 /** One manifest serves both browsers. Each store gets it without the other browser's keys. */
@@ -16,7 +16,7 @@ export const MANIFEST_FOR = {
   firefox: (manifest: Manifest): Manifest => ({
     ...manifest,
     background: { ...manifest.background, service_worker: undefined },
-    minimum_chrome_version: undefined,
+    permissions: manifest.permissions.filter((name) => name !== 'offscreen'),
   }),
 };
 

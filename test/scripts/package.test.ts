@@ -35,5 +35,9 @@ test('each store gets only its own keys', () => {
   expect(chrome.background).toEqual({ service_worker: 'background.js', type: 'module' });
   expect(chrome).not.toHaveProperty('browser_specific_settings');
   expect(firefox.background).toEqual({ scripts: ['background.js'], type: 'module' });
+  expect([chrome, firefox].map(({ permissions }) => permissions.includes('offscreen'))).toEqual([
+    true,
+    false,
+  ]);
   expect(firefox.browser_specific_settings).toEqual(manifest.browser_specific_settings);
 });
