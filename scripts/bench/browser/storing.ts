@@ -22,10 +22,10 @@ async function bundleInPage(): Promise<string> {
 /** Fills the extension's database, and leaves it so for the screens. */
 export async function measureStoring(driver: Driver): Promise<Row[]> {
   const page = await driver.open('popup.html');
+  await page.evaluate(await bundleInPage());
   // The first run opens a dashboard, which would read all that is written.
   for (const other of await driver.browser.pages())
     if (other.url().includes('dashboard')) await other.close();
-  await page.evaluate(await bundleInPage());
   const reads = generateReads();
   const store = () =>
     page.evaluate((json) => inPage.storeReads(JSON.parse(json)), JSON.stringify(reads));
