@@ -1,8 +1,10 @@
-/** Rewrites the table in docs/sites.md from the sites' own data. */
+/** Rewrites the table of sites in the docs from the sites' own data. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { sitesTable } from '../src/cli/sites.ts';
+import { fromRoot } from './build/files.ts';
 
-const PAGE = new URL('../docs/sites.md', import.meta.url);
 const TABLE = /^\| Site +\|.*(\n\|.*)*/m;
 
-writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(TABLE, sitesTable));
+for (const page of [fromRoot('README.md'), fromRoot('docs/sites.md')]) {
+  writeFileSync(page, readFileSync(page, 'utf8').replace(TABLE, sitesTable));
+}

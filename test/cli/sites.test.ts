@@ -17,6 +17,9 @@ test('--json lists every site, and keeps what cannot be changed apart from its s
   });
 });
 
-test('the table in docs/sites.md is up to date (npm run docs:sites rewrites it)', () => {
-  expect(readFileSync('docs/sites.md', 'utf8')).toContain(sitesTable());
-});
+test.each(['README.md', 'docs/sites.md'])(
+  'the table in %s is up to date (npm run docs:sites rewrites it)',
+  (page) => {
+    expect(readFileSync(page, 'utf8')).toContain(sitesTable());
+  },
+);

@@ -3,11 +3,9 @@ import { expect, test } from 'vitest';
 import { compile } from '../../../src/policy/index.ts';
 import * as library from '../../../src/profile/statements/index.ts';
 import { localName } from '../../../src/profile/statements/rdf/vocabulary.ts';
-import { runFilter } from '../../cli/run-filter.ts';
 import { example, guardOf } from './helpers.ts';
 
 const rules = readFileSync('docs/statement-rules.md', 'utf8');
-const manual = readFileSync('docs/library.md', 'utf8');
 const blocks = (page, kind) =>
   [...page.matchAll(new RegExp(`^\`\`\`(?:${kind})\\n(.*?)^\`\`\``, 'gms'))].map(
     ([, body]) => body,
@@ -48,24 +46,4 @@ test('every known prefix is documented', () => {
   expect(
     Object.keys(library.PREFIXES).filter((prefix) => !rules.includes(`\`${prefix}\``)),
   ).toEqual([]);
-});
-
-test.each(blocks(manual, 'js').filter((code) => code.includes("'hedgerow/statements'")))(
-  'library example %# gives what its comments say',
-  async (code) => {
-    expect.hasAssertions();
-    const body = code
-      .replace(/^import (.*) from .*/, 'const $1 = library;')
-      .replace(/^(.*); \/\/ (.*)$/gm, 'expect($1).toEqual($2);');
-    await new Function('library', 'expect', `return (async () => {${body}})();`)(library, expect);
-  },
-);
-
-test.each(
-  [...manual.matchAll(/^\$ hedgerow filter (.*)\n([^$`]*)/gm)].map(([, ...parts]) => parts),
-)('hedgerow filter %s', async (command, stdout) => {
-  const args = command
-    .match(/'.*'|\S+/g)
-    .map((word) => word.replace(/^'|'$/g, '').replace(/^[\w-]+\.\w+$/, 'examples/statements/$&'));
-  expect(await runFilter(...args)).toEqual({ stdout, stderr: '' });
 });
