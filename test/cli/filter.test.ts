@@ -92,6 +92,21 @@ test('warns of what is probably a slip', async () => {
   expect(await warning(ALICE, 'deny access to triples (#alise Y Z).')).toMatch(/“alise”/);
   expect(await warning(ALICE, inDataset)).toMatch(/--dataset/);
   expect(await warning(ALICE, inDataset, '--dataset', 'http://example.com/set')).toBe('');
+  const besideKnown = `${inDataset} [] ppo:hasAccess acl:Read; ppo:appliesToDataset ex:open.`;
+  expect(await warning(ALICE, besideKnown, '--dataset', 'http://example.com/open')).toMatch(
+    /example.com\/set/,
+  );
+});
+
+test('category rules need no --owner where the data is plainly one person’s profile', async () => {
+  const policy = saved('own.hedge', 'allow name to everyone\nallow phone to foaf:knows');
+  const asBob = (data) =>
+    seen(saved('own.ttl', data), '--policy', policy, '--as', 'http://example.com/bob');
+  const ann = 'ex:ann foaf:name "Ann"; foaf:phone "1"; foaf:knows ex:bob. ex:bob foaf:name "Bob".';
+  expect(await asBob(ann)).toEqual(['ann name Ann', 'ann phone 1']);
+  for (const doubt of ['ex:cy foaf:phone "2".', 'ex:bob foaf:knows ex:ann.']) {
+    await expect(asBob(`${ann} ${doubt}`)).rejects.toThrow('--owner');
+  }
 });
 
 test.each([
