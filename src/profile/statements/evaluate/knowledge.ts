@@ -64,10 +64,12 @@ export class Knowledge {
       if (this.names.candidates(name).length > 0) continue;
       throw new StatementError('statements_name_not_in_data', { name });
     }
-    for (const name of doubtfulVariables) {
+    for (const { name, isLone } of doubtfulVariables) {
       const addresses = this.names.candidates(name);
-      if (!this.#statements.some(({ subject }) => addresses.includes(subject.value))) continue;
-      throw new StatementError('statements_variable_or_name', { name });
+      const isName =
+        this.#statements.some(({ subject }) => addresses.includes(subject.value)) ||
+        (isLone && this.names.hasIndividualLike(name));
+      if (isName) throw new StatementError('statements_variable_or_name', { name });
     }
   }
 

@@ -1,8 +1,8 @@
 import type { Quad, Term } from '@rdfjs/types';
 import { StatementError } from '../error.ts';
 import { nameIfLoose, namedNode, POSITIONS } from '../rdf/terms.ts';
-import { localName } from '../rdf/vocabulary.ts';
-import { Links, type Mappings } from './mappings.ts';
+import { localName, TYPE } from '../rdf/vocabulary.ts';
+import { isMapping, Links, type Mappings } from './mappings.ts';
 
 export interface NameSources {
   statements: readonly Quad[];
@@ -18,6 +18,7 @@ export class Names {
   readonly #sources: NameSources;
   readonly #resolved = new Map<string, Term>();
   #addresses: Links | undefined;
+  #individuals: Set<string> | undefined;
 
   constructor(sources: NameSources) {
     this.#sources = sources;
@@ -36,6 +37,25 @@ export class Names {
       for (const address of all) this.#addresses.add(localName(address), address);
     }
     return [...this.#addresses.get(name)];
+  }
+
+  /** Whether something other than a class or a property has this name, in any letter case. */
+  hasIndividualLike(name: string): boolean {
+    if (!this.#individuals) {
+      const addresses = new Set<string>();
+      const vocabulary = new Set<string>();
+      for (const statement of this.#sources.statements) {
+        const { subject, predicate, object } = statement;
+        vocabulary.add(predicate.value);
+        if (predicate.equals(TYPE)) vocabulary.add(object.value);
+        if (isMapping(statement)) continue;
+        for (const { termType, value } of [subject, object])
+          if (termType === 'NamedNode') addresses.add(value);
+      }
+      const others = [...addresses].filter((address) => !vocabulary.has(address));
+      this.#individuals = new Set(others.map((address) => localName(address).toLowerCase()));
+    }
+    return this.#individuals.has(name.toLowerCase());
   }
 
   /** A name that the data lacks stays as it is, and so is equal only to itself. */

@@ -7,7 +7,10 @@ import { localName, PREFIXES } from '../rdf/vocabulary.ts';
 const NUMBER_TYPE = /^(decimal|double|float|\w*integer|(unsigned)?(long|int|short|byte))$/i;
 const NUMERAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 
-type Kind = 'number' | 'text' | 'dateTime' | 'date' | 'time' | 'other';
+const TRUTH: Record<string, number> = { false: 0, 0: 0, true: 1, 1: 1 };
+
+type Moment = 'dateTime' | 'date' | 'time';
+type Kind = 'number' | 'text' | 'boolean' | Moment | 'other';
 
 export function holds(operator: Operator, leftKey: Key, rightKey: Key): boolean {
   const isEquality = operator === 'equal' || operator === 'named';
@@ -19,9 +22,9 @@ export function holds(operator: Operator, leftKey: Key, rightKey: Key): boolean 
     case 'equal':
       return order(left, right) === 0;
     case 'less':
-      return order(left, right) < 0;
+      return rank(left, right) < 0;
     case 'atMost':
-      return order(left, right) <= 0;
+      return rank(left, right) <= 0;
     case 'contains':
       return left.value.includes(right.value);
     case 'starts':
@@ -37,11 +40,31 @@ export function numberIn(term: Term): number {
   return isNumeral ? Number(term.value) : NaN;
 }
 
+/** What a text that looks like a day or a time stands for. */
+export function momentIn(text: string): Moment | undefined {
+  if (/^\d\d?:\d\d(:\d\d)?$/.test(text)) return 'time';
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return 'date';
+  return Number.isNaN(instant(text)) ? undefined : 'dateTime';
+}
+
+/** As texts "007" and "7" are not equal, but "9" still comes before "18". */
+function rank(left: Term, right: Term): number {
+  const difference = numberIn(left) - numberIn(right);
+  return Number.isNaN(difference) ? order(left, right) : difference;
+}
+
 /** Negative, zero or positive, and NaN where the two cannot be compared. */
 function order(left: Term, right: Term): number {
   if (left.termType !== 'Literal' || right.termType !== 'Literal') return NaN;
-  const kinds = [kindOf(left), kindOf(right)];
+  const stated = [kindOf(left), kindOf(right)];
+  // Beside a typed value, the text "17:00" is a time. Beside another text it is only text.
+  const kinds = [left, right].map(({ value }, side) =>
+    stated[side] === 'text' && stated[1 - side] !== 'text'
+      ? (momentIn(value) ?? 'text')
+      : stated[side],
+  );
   if (kinds.includes('number')) return numberIn(left) - numberIn(right);
+  if (kinds.includes('boolean')) return TRUTH[left.value]! - TRUTH[right.value]!;
   if (kinds.includes('time')) return timeOfDay(left.value) - timeOfDay(right.value);
   if (kinds.includes('date')) return day(left.value) - day(right.value);
   if (kinds.includes('dateTime')) return instant(left.value) - instant(right.value);
@@ -53,7 +76,7 @@ function order(left: Term, right: Term): number {
 function kindOf({ language, datatype }: Literal): Kind {
   const type = datatype.value.replace(PREFIXES.xsd, '');
   if (language || type === 'string') return 'text';
-  if (type === 'dateTime' || type === 'date' || type === 'time') return type;
+  if (type === 'dateTime' || type === 'date' || type === 'time' || type === 'boolean') return type;
   return NUMBER_TYPE.test(type) ? 'number' : 'other';
 }
 

@@ -91,7 +91,13 @@ export interface StatementPolicy {
   /** Names without a namespace that mean nothing unless the owner's data has them. */
   requiredNames?: readonly string[];
   /** Words taken for variables, which would be a mistake if the owner's data had them as names. */
-  doubtfulVariables?: readonly string[];
+  doubtfulVariables?: readonly Doubtful[];
+}
+
+export interface Doubtful {
+  name: string;
+  /** It stands only once in its rule, and so matches anything. */
+  isLone: boolean;
 }
 
 export type Verdict = 'allowed' | 'denied' | 'undecided';

@@ -1,5 +1,5 @@
 /** Contradictions in the owner's data, and in what the rules make of it. */
-import type { Quad } from '@rdfjs/types';
+import type { Quad, Term } from '@rdfjs/types';
 import { note, type Code, type Note } from '../error.ts';
 import type { Court } from '../evaluate/judge.ts';
 import type { Knowledge } from '../evaluate/knowledge.ts';
@@ -106,14 +106,25 @@ export function missingNames({ policies, knowledge }: Court): Finding[] {
     .filter(({ effect, implicit }) => effect === 'deny' && !implicit)
     .flatMap(({ id, when }) =>
       termsOf(when).flatMap((term) => {
+        if (concluded.some((each) => each.equals(term))) return [];
         const name = nameIfLoose(knowledge.names.resolve(term));
-        const isMissing =
-          name !== undefined && !isLevel(name) && !concluded.some((each) => each.equals(term));
-        return isMissing && !isAgentName(when, name)
+        const twin = nameIfLoose(term) === undefined && twinOf(term, knowledge);
+        if (twin) return note('statements_check_twin', { rule: id, address: term.value, twin });
+        return name !== undefined && !isLevel(name) && !isAgentName(when, name)
           ? note('statements_check_missing', { rule: id, name })
           : [];
       }),
     );
+}
+
+/** Endings of WebIDs, and of the terms that PPO's rules look for without being told. */
+const COMMON_NAME = /^(|me|i|this|type|member|hasMember|subset|inDataset)$/;
+
+/** Of an address that the data lacks: one that it has, and that differs only in its namespace. */
+function twinOf({ termType, value }: Term, { names }: Knowledge): string | undefined {
+  if (termType !== 'NamedNode' || COMMON_NAME.test(localName(value))) return undefined;
+  const alike = names.candidates(localName(value));
+  return alike.includes(value) ? undefined : alike[0];
 }
 
 /** One finding for each pair of rules that only the rule for ties tells apart. */

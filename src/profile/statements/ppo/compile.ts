@@ -3,10 +3,12 @@ import { StatementError } from '../error.ts';
 import {
   about,
   and,
+  ANONYMOUS,
   context,
   equal,
   fact,
   GRAPH,
+  not,
   OBJECT,
   or,
   PREDICATE,
@@ -62,8 +64,11 @@ export function isIn(space: Space | undefined): Condition {
   if (!space || space.agents.some((agent) => agent.equals(iri('foaf:Agent')))) return and();
   return or(
     ...space.agents.flatMap((agent) => [
-      equal(REQUESTER, agent),
+      agent.equals(iri('acl:AuthenticatedAgent'))
+        ? not(equal(REQUESTER, ANONYMOUS))
+        : equal(REQUESTER, agent),
       fact(agent, iri('foaf:member'), REQUESTER),
+      fact(agent, iri('vcard:hasMember'), REQUESTER),
     ]),
     ...space.queries.map((query): Condition => ({ kind: 'ask', query })),
   );

@@ -42,7 +42,7 @@ export function conditionOf(conditions: PpoCondition[]): Condition {
     // No statement has two properties. The paper's "givenName and familyName" asks that the
     // resource has both, and then covers each.
     return and(
-      ...rivalries(operands).flatMap((rivals) => [
+      ...rivalries(operands, pinnedBy).flatMap((rivals) => [
         anyOf(rivals),
         ...(rivals.length > 1 ? rivals.map((each) => holdsNearby(each, triple)) : []),
       ]),
@@ -65,15 +65,20 @@ export function conditionOf(conditions: PpoCondition[]): Condition {
 
   const statement = { subject: SUBJECT, predicate: PREDICATE, object: OBJECT };
   return and(
-    ...rivalries(conditions).map((rivals) => or(...rivals.map((each) => compile(each, statement)))),
+    ...rivalries(conditions, kindsOf).map((rivals) =>
+      or(...rivals.map((each) => compile(each, statement))),
+    ),
   );
 }
 
-/** Groups the conditions that each name a value for the same place, and so cannot hold together. */
-function rivalries(conditions: PpoCondition[]): PpoCondition[][] {
-  let groups: { places: Set<Place>; members: PpoCondition[] }[] = [];
+/** Groups the conditions that each name a value for the same place. */
+function rivalries(
+  conditions: PpoCondition[],
+  placesOf: (condition: PpoCondition) => string[],
+): PpoCondition[][] {
+  let groups: { places: Set<string>; members: PpoCondition[] }[] = [];
   for (const condition of conditions) {
-    const places = pinnedBy(condition);
+    const places = placesOf(condition);
     const rivals = groups.filter((group) => places.some((place) => group.places.has(place)));
     groups = groups.filter((group) => !rivals.includes(group));
     groups.push({
@@ -82,6 +87,13 @@ function rivalries(conditions: PpoCondition[]): PpoCondition[][] {
     });
   }
   return groups.map(({ members }) => members);
+}
+
+/** Without an `And`, two classes are alternatives as two properties are. */
+function kindsOf(condition: PpoCondition): string[] {
+  const tests = 'tests' in condition ? (Object.keys(condition.tests) as Test[]) : [];
+  const pinned = pinnedBy(condition);
+  return pinned.length > 0 ? pinned : tests;
 }
 
 function pinnedBy(condition: PpoCondition): Place[] {

@@ -53,7 +53,13 @@ class PpoReader {
   document(): PpoDocument {
     const nodes = this.#nodes;
     const [manager, second] = nodes
-      .ofClass('ppmo:PrivacyPreferenceManager', ['ppmo:hasOwner', ...ACCESS_TERMS.byDefault])
+      .ofClass('ppmo:PrivacyPreferenceManager', [
+        'ppmo:hasOwner',
+        'ppmo:hasAdministration',
+        'ppmo:hasPriorityScale',
+        ...ACCESS_TERMS.byDefault,
+        ...ACCESS_TERMS.onConflict,
+      ])
       .map((node) => this.#manager(node));
     if (second)
       throw new StatementError('statements_ppo_repeated', {

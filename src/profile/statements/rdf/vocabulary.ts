@@ -61,7 +61,11 @@ export function resolve(address: string, base: string): string {
   return URL.canParse(address, base) ? new URL(address, base).href : base + address;
 }
 
-/** What a text may use undeclared: the known prefixes, and then those of the owner's data. */
+/** The rule languages are made of these, so no data may give them another meaning. */
+const FIXED = new Set('acl owl pelds ppmo ppo rdf rdfs swrl swrlb wo xsd'.split(' '));
+
+/** What a text may use undeclared. A denial of `schema:telephone` must mean the data's `schema:`. */
 export function knownPrefixes(ofData: Prefixes = {}): Prefixes {
-  return { ...ofData, ...PREFIXES, ex: ofData.ex ?? PREFIXES.ex };
+  const own = Object.entries(ofData).filter(([prefix]) => !FIXED.has(prefix));
+  return { ...PREFIXES, ...Object.fromEntries(own) };
 }

@@ -12,7 +12,7 @@ import {
   termsOf,
 } from '../model/conditions.ts';
 import type { Condition, Fact, Privilege } from '../model/rule.ts';
-import { localName, PREFIXES, TYPE } from '../rdf/vocabulary.ts';
+import { iri, localName, PREFIXES, TYPE } from '../rdf/vocabulary.ts';
 import type { RuleSource } from './source.ts';
 
 export interface Atom {
@@ -85,7 +85,9 @@ export function argumentsOf(atom: Atom, count: number): Term[] {
 
 /** A class with one argument, or a property with two. */
 export function factOf(atom: Atom): Fact {
-  if (isReserved(atom) || atom.args.length > 2) notUnderstood(atom);
+  // Everything is a Thing, but no data says so.
+  const isUnstated = atom.term.equals(iri('owl:Thing'));
+  if (isReserved(atom) || isUnstated || atom.args.length > 2) notUnderstood(atom);
   const [subject, object] = argumentsOf(atom, atom.args.length);
   return object ? fact(subject!, atom.term, object) : fact(subject!, TYPE, atom.term);
 }

@@ -1,10 +1,12 @@
 /** What makes a rule that parses unusable all the same. */
 import type { Term } from '@rdfjs/types';
 import { StatementError } from '../error.ts';
+import { momentIn } from '../evaluate/values.ts';
 import { isFree, leavesOf, termsOf } from '../model/conditions.ts';
 import type { Condition } from '../model/rule.ts';
-import { nameIfLoose } from '../rdf/terms.ts';
+import { nameIfLoose, show } from '../rdf/terms.ts';
 import { TYPE } from '../rdf/vocabulary.ts';
+import { isReal } from './source.ts';
 
 const MAX_CONDITIONS = 200;
 
@@ -56,6 +58,27 @@ export function checkVariables(body: Condition, used: Term[], line: number): voi
   }
 
   demand(used, check(body, new Set()));
+}
+
+/** A comparison that can never hold would switch its denial off. */
+export function checkComparisons(body: Condition, line: number): void {
+  const leaves = leavesOf(body);
+  const clocks = leaves.flatMap((leaf) =>
+    leaf.kind === 'context' && leaf.relation === 'time' ? leaf.value : [],
+  );
+  for (const leaf of leaves) {
+    if (leaf.kind !== 'compare') continue;
+    const sides = termsOf(leaf);
+    const isOfTime = sides.some((side) => clocks.some((clock) => clock.equals(side)));
+    for (const side of sides.filter(({ termType }) => termType !== 'Variable')) {
+      const text = side.termType === 'Literal' ? side.value : show(side);
+      const kind = momentIn(text);
+      if (isOfTime && !(kind && isReal({ kind, text })))
+        throw new StatementError('statements_not_a_time', { text }, line);
+      if (side.termType !== 'Literal' && ['less', 'atMost'].includes(leaf.operator))
+        throw new StatementError('statements_unordered', { name: text }, line);
+    }
+  }
 }
 
 function conjuncts(condition: Condition): Condition[] {

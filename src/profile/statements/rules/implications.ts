@@ -16,7 +16,7 @@ import {
   readAtom,
   type Atom,
 } from './atoms.ts';
-import { checkVariables, namesToRequire, vocabularyOf } from './checks.ts';
+import { checkComparisons, checkVariables, namesToRequire, vocabularyOf } from './checks.ts';
 import type { RuleSource } from './source.ts';
 
 /** The paper's signs stand between classes, properties and individuals alike. */
@@ -38,6 +38,8 @@ class ImplicationReader {
   readonly #read: Term[] = [];
   readonly #concluded: Atom[] = [];
   readonly #levels = new Map<string, Term>();
+  /** Levels that hold for one request only, and so are no facts that another rule could read. */
+  readonly #passing: Atom[] = [];
 
   constructor(source: RuleSource) {
     this.#source = source;
@@ -54,6 +56,10 @@ class ImplicationReader {
     const names = new Set(this.#read.map(({ value }) => localName(value)));
     for (const atom of this.#concluded)
       if (!names.has(localName(atom.term.value))) this.#refuseIdle(atom);
+    for (const { term, written, line } of this.#passing) {
+      if (localName(term.value) === 'hasNoAccess' && names.has('hasNoAccess'))
+        throw new StatementError('statements_rule_passing', { term: written }, line);
+    }
     const own = new Set(
       [...this.#concluded.map(({ term }) => term), ...this.#facts.map(({ object }) => object)].map(
         keyOf,
@@ -64,8 +70,21 @@ class ImplicationReader {
       rules: [...this.#rules, ...this.#statedLevels()],
       inferences: this.#inferences,
       facts: this.#facts,
-      requiredNames: namesToRequire(this.#read.filter((term) => !own.has(keyOf(term)))),
+      requiredNames: [
+        ...namesToRequire(this.#read.filter((term) => !own.has(keyOf(term)))),
+        ...this.#speltTwoWays(),
+      ],
     };
+  }
+
+  /** `Banned` and `ex:Banned` are one only if the data has the address. */
+  #speltTwoWays(): string[] {
+    const isRead = (term: Term): boolean => this.#read.some((each) => each.equals(term));
+    const isMapped = (term: Term): boolean =>
+      this.#facts.some(({ subject, object }) => subject.equals(term) || object.equals(term));
+    return this.#concluded
+      .filter(({ term }) => !isRead(term) && !isMapped(term))
+      .map(({ term }) => localName(term.value));
   }
 
   #refuseIdle({ written, line }: Atom): never {
@@ -91,6 +110,7 @@ class ImplicationReader {
     const heads = this.#atoms();
     const origin = { id, line, text: tokens.since(start) };
     const { when, privileges, contextual } = bodyOf(atoms, this.#source);
+    checkComparisons(when, line);
     this.#read.push(...vocabularyOf(when));
 
     for (const head of heads) {
@@ -110,8 +130,10 @@ class ImplicationReader {
         const rules = rulesForLevel(name, argumentsOf(head, 2), when, origin);
         this.#rules.push(...rules.map((rule) => ({ ...rule, privileges })));
         this.#levels.set(keyOf(head.term), head.term);
-        // What holds for one request only is no fact about the owner's data.
-        if (contextual) continue;
+        if (contextual) {
+          this.#passing.push(head);
+          continue;
+        }
       } else if (
         contextual ||
         name === 'sameAs' ||

@@ -1,5 +1,6 @@
 /** The Personal Reader's policies: `allow access to triples (X, foaf:phone, Z) IF ….` */
 import type { Term } from '@rdfjs/types';
+import { StatementError } from '../error.ts';
 import {
   about,
   and,
@@ -16,11 +17,12 @@ import {
   termsOf,
 } from '../model/conditions.ts';
 import type { Pattern } from '../model/conditions.ts';
-import type { Condition, StatementPolicy, StatementRule } from '../model/rule.ts';
-import { variable } from '../rdf/terms.ts';
+import type { Condition, Doubtful, StatementPolicy, StatementRule } from '../model/rule.ts';
+import { POSITIONS, show, variable } from '../rdf/terms.ts';
 import { localName, TYPE } from '../rdf/vocabulary.ts';
-import { checkVariables, namesToRequire, vocabularyOf } from './checks.ts';
-import { cautious, ReaderConditions } from './reader-conditions.ts';
+import { checkComparisons, checkVariables, namesToRequire, vocabularyOf } from './checks.ts';
+import { withAgentsNamed } from './reader-agents.ts';
+import { ReaderConditions } from './reader-conditions.ts';
 import { ReaderTerms } from './reader-terms.ts';
 import type { RuleSource } from './source.ts';
 
@@ -41,7 +43,7 @@ export function readPersonalReader(source: RuleSource): StatementPolicy {
 function readOne(source: RuleSource): {
   rule: StatementRule;
   vocabulary: Term[];
-  variables: string[];
+  variables: Doubtful[];
 } {
   const { tokens } = source;
   const terms = new ReaderTerms(source);
@@ -58,38 +60,51 @@ function readOne(source: RuleSource): {
   let body = keyword ? conditions.body() : and();
   if (keyword === ':-' && effect === 'deny') body = withExceptions(body);
 
-  const clauses: Condition[] = [];
+  const bounds: Condition[] = [];
+  const exceptions: Pattern[] = [];
   // The full stop is required: a policy that was cut off before its IF would allow too much.
   while (!tokens.take('.')) {
     const clause =
       tokens.take('EXCEPT', 'VALID FROM', 'VALID UNTIL', 'FROM', 'UNTIL') ?? tokens.fail('.');
-    clauses.push(
-      clause === 'EXCEPT'
-        ? not(about(conditions.triple('head')))
-        : readBound(source, clause.endsWith('FROM')),
-    );
+    if (clause === 'EXCEPT') exceptions.push(conditions.triple('head'));
+    else bounds.push(readBound(source, clause.endsWith('FROM')));
   }
   const text = tokens.since(start);
 
   const { names, variables } = terms.settle();
   const named = (term: Term): Term => (isFree(term) && names.get(term.value)) || term;
-  const pattern: Pattern = {
-    ...head,
-    predicate: named(head.predicate),
-    graph: head.graph && named(head.graph),
-    object: named(head.object),
-  };
+  const settled = (triple: Pattern): Pattern =>
+    Object.fromEntries(POSITIONS.map((place) => [place, triple[place] && named(triple[place])]));
+  const pattern = settled(head);
+  const spared = exceptions.map(settled);
+  for (const exception of spared) checkException(exception, pattern, body, line);
   const usesTime = termsOf(body).some((term) => term.equals(TIME));
   const condition = substitute(
-    and(...(usesTime ? [context('time', TIME)] : []), body, ...clauses),
+    and(
+      ...(usesTime ? [context('time', TIME)] : []),
+      body,
+      ...bounds,
+      ...spared.map((each) => not(about(each))),
+    ),
     names,
   );
-  const when = cautious(aboutHead(pattern, condition), effect === 'deny');
+  const when = withAgentsNamed(aboutHead(pattern, condition), effect === 'deny', source);
+  checkComparisons(when, line);
   checkVariables(when, [], line);
   const vocabulary = [
     ...vocabularyOf(and(when, fact(head.subject, pattern.predicate!, pattern.object!))),
   ];
   return { rule: { id, line, text, effect, privileges: ['read'], when }, vocabulary, variables };
+}
+
+/** In an exception a variable is anything, so one that means more elsewhere would spare too much. */
+function checkException(exception: Pattern, head: Pattern, body: Condition, line: number): void {
+  const used = [...Object.values(head), ...termsOf(body)];
+  for (const place of POSITIONS) {
+    const term = exception[place];
+    if (term && isFree(term) && !term.equals(head[place]) && used.some((each) => term.equals(each)))
+      throw new StatementError('statements_except_variable', { name: show(term) }, line);
+  }
 }
 
 /** `pol1`, `pol 1:` or `1.`, but no word that could be a condition or another effect. */

@@ -3,7 +3,6 @@ import type { Term } from '@rdfjs/types';
 import { StatementError } from '../error.ts';
 import { and, compare, context, equal, fact, not, or, REQUESTER } from '../model/conditions.ts';
 import type { Condition, Relation } from '../model/rule.ts';
-import { nameIfLoose } from '../rdf/terms.ts';
 import { TYPE } from '../rdf/vocabulary.ts';
 import type { Place, ReaderTerms } from './reader-terms.ts';
 import type { RuleSource } from './source.ts';
@@ -17,11 +16,14 @@ const COMPARISONS: Record<string, (left: Term, right: Term) => Condition> = {
   '>=': (left, right) => compare('atMost', right, left),
 };
 
-const AGENT = 'agent';
+/** No triple has one of these, so brackets around one hold conditions. */
+const OF_CONDITIONS = /^(\(|[<>!]?=|<|>|is)$/;
+const MAX_NESTING = 32;
 
 export class ReaderConditions {
   readonly #source: RuleSource;
   readonly #terms: ReaderTerms;
+  #depth = 0;
 
   constructor(source: RuleSource, terms: ReaderTerms) {
     this.#source = source;
@@ -35,7 +37,7 @@ export class ReaderConditions {
       const parts: Condition[] = [];
       do parts.push(tokens.take('not') ? not(this.#condition()) : this.#condition());
       while (tokens.take('AND', ',', '&&'));
-      choices.push(and(...parts));
+      choices.push(parts.length === 1 ? parts[0]! : and(...parts));
     } while (tokens.take('OR'));
     return choices.length === 1 ? choices[0]! : or(...choices);
   }
@@ -57,6 +59,7 @@ export class ReaderConditions {
   #condition(): Condition {
     const { tokens } = this.#source;
     const { text, line } = tokens.peek();
+    if (this.#isAtGroup()) return this.#group(line);
     if (['(', 'rdfTriple', 'triple'].includes(text)) {
       const { subject, predicate, object } = this.triple('body');
       return fact(subject, predicate, object);
@@ -86,6 +89,24 @@ export class ReaderConditions {
       : comparison(left, right);
   }
 
+  #isAtGroup(): boolean {
+    const { tokens } = this.#source;
+    if (tokens.peek().text !== '(') return false;
+    for (let ahead = 1; !['', ')'].includes(tokens.peek(ahead).text); ahead++)
+      if (OF_CONDITIONS.test(tokens.peek(ahead).text)) return true;
+    return false;
+  }
+
+  #group(line: number): Condition {
+    const { tokens } = this.#source;
+    if (++this.#depth > MAX_NESTING) throw new StatementError('statements_too_deep', {}, line);
+    tokens.expect('(');
+    const condition = this.body();
+    tokens.expect(')');
+    this.#depth--;
+    return condition;
+  }
+
   #comparison(): (left: Term, right: Term) => Condition {
     return COMPARISONS[this.#source.tokens.expect(...Object.keys(COMPARISONS))]!;
   }
@@ -95,7 +116,7 @@ export class ReaderConditions {
   }
 
   #agentIs(relation: Relation, test: (left: Term, right: Term) => Condition): Condition {
-    const agent = this.#source.freshVariable(AGENT);
+    const agent = this.#source.freshVariable('agent');
     return and(context(relation, agent), test(agent, this.#agent()));
   }
 
@@ -105,24 +126,4 @@ export class ReaderConditions {
     tokens.expect(')');
     return meaning(args);
   }
-}
-
-/** Where being 'RecommenderService' costs access, so does every address that ends in that name. */
-export function cautious(condition: Condition, costsAccess: boolean): Condition {
-  if ('operands' in condition)
-    return {
-      ...condition,
-      operands: condition.operands.map((each) => cautious(each, costsAccess)),
-    };
-  if (condition.kind === 'not') return not(cautious(condition.operand, !costsAccess));
-  if (!costsAccess || condition.kind !== 'compare' || condition.operator !== 'equal')
-    return condition;
-  const sides = [condition.left, condition.right];
-  const agent = sides.find(
-    (side) =>
-      side.equals(REQUESTER) ||
-      (side.termType === 'Variable' && side.value.startsWith(`${AGENT} `)),
-  );
-  const name = sides.find((side) => nameIfLoose(side) !== undefined);
-  return agent && name ? compare('named', agent, name) : condition;
 }

@@ -1,6 +1,7 @@
 import type { Term } from '@rdfjs/types';
 import { StatementError } from '../error.ts';
 import { REQUESTER } from '../model/conditions.ts';
+import type { Doubtful } from '../model/rule.ts';
 import { variable } from '../rdf/terms.ts';
 import type { RuleSource } from './source.ts';
 
@@ -36,14 +37,14 @@ export class ReaderTerms {
   }
 
   /** The capitalised words that are names, and those that are variables. */
-  settle(): { names: Map<string, Term>; variables: string[] } {
+  settle(): { names: Map<string, Term>; variables: Doubtful[] } {
     const names = new Map<string, Term>();
-    const variables: string[] = [];
+    const variables: Doubtful[] = [];
     for (const [name, { places, line }] of this.#words) {
       if (places.every((place) => place === 'name')) names.set(name, this.#source.name(name));
       else if (places.length === 1 && places[0] === 'body')
         throw new StatementError('statements_variable_or_name', { name }, line);
-      else variables.push(name);
+      else variables.push({ name, isLone: places.length === 1 });
     }
     return { names, variables };
   }

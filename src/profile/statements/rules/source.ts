@@ -17,6 +17,7 @@ export class RuleSource {
   readonly #base: string;
   /** Where the text itself says what `name` and `#name` stand for. */
   readonly #own: { namespace?: string; base?: string } = {};
+  readonly #declared = new Set<string>();
   #fresh = 0;
 
   constructor(text: string, options: ReadOptions) {
@@ -27,7 +28,7 @@ export class RuleSource {
       .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
       .replace(DECLARATION, (_, prefix: string | undefined, address: string) => {
         if (prefix === undefined) base = this.#own.base = resolve(address, base);
-        else this.#prefixes.set(prefix, resolve(address, base));
+        else this.#declare(prefix, resolve(address, base));
         if (prefix === '') this.#own.namespace = resolve(address, base);
         return '';
       });
@@ -50,6 +51,7 @@ export class RuleSource {
       case 'hash':
         return this.address(text);
       case 'word':
+        if (text === 'true' || text === 'false') return literal(text, iri('xsd:boolean'));
         // Taken for a name, a variable that lacks its ? would keep a denial from ever applying.
         if (!/^(\p{L}\d*|_.*)$/u.test(text)) return this.name(text);
         throw new StatementError('statements_variable_or_name', { name: text }, token.line);
@@ -88,6 +90,14 @@ export class RuleSource {
       : looseName(term.value);
   }
 
+  /** A declaration holds for the whole text, so a second one would change the rules above it. */
+  #declare(prefix: string, namespace: string): void {
+    if (this.#declared.has(prefix) && this.#prefixes.get(prefix) !== namespace)
+      throw new StatementError('statements_prefix_twice', { prefix });
+    this.#declared.add(prefix);
+    this.#prefixes.set(prefix, namespace);
+  }
+
   #curie({ text, line }: Token): Term {
     const [prefix, local] = text.split(':') as [string, string];
     const namespace = this.#prefixes.get(prefix);
@@ -113,7 +123,7 @@ export class RuleSource {
 }
 
 /** A day or an hour that does not exist would put a deny out of time for good. */
-function isReal({ kind, text }: Token): boolean {
+export function isReal({ kind, text }: Pick<Token, 'kind' | 'text'>): boolean {
   if (kind === 'time') return /^(([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?|24:00)$/.test(text);
   const day = text.slice(0, 10);
   return !Number.isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
