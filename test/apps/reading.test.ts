@@ -53,6 +53,25 @@ test.each([
   });
 });
 
+test('an age comes without the birthday, and a preview gives a file’s description', async () => {
+  const { store, send } = await rig('allow age to everyone\npreview video to everyone');
+  const file = { id: 'a', title: 'Sample film', type: 'video/mp4', size: 1, tags: ['private'] };
+  await store.update('card', () => ({
+    values: { birthday: [{ date: '1990-06-15' }] },
+    files: [file],
+  }));
+  for (const [day, age] of [
+    [14, 39],
+    [15, 40],
+  ]) {
+    vi.setSystemTime(new Date(2030, 5, day));
+    expect((await send('person', { fields: ['age'] })).result.person).toEqual({ age });
+  }
+  const seen = JSON.stringify(await send('query', EVERYTHING));
+  expect(seen).toContain('Sample film');
+  expect(seen).not.toContain('private');
+});
+
 test('an answer for this time is not kept', async () => {
   const { prompted } = await rig();
   await (await prompted('person', INTERESTS)).decide(['Gardening', 'Chess']);

@@ -186,6 +186,27 @@ test('the user’s console sees profile, stored statements and access, and check
   ]);
 });
 
+test('the console infers access for contacts, and for agents that a rule names', async () => {
+  const { store, run, setRules } = await rig('allow phone to solid:contact');
+  const [bob, carol] = ['bob', 'carol'].map((name) => `https://pod.example/${name}#me`);
+  await store.database.put('sources', { id: 's', kind: 'site', origin: 'solid', coverage: {} });
+  await store.database.put('contacts', {
+    source: 's',
+    site: 'solid',
+    id: bob,
+    name: 'Bob Sample',
+    facts: ['solid:contact'],
+  });
+  await setRules(`allow access to triples (#me, foaf:name, Z) IF (#me, foaf:knows, Requester).
+    allow access to triples (#me, foaf:mbox, Z) IF Requester = <${carol}>.`);
+  const rows = async (example) => (await run('ownerQuery', { sparql: EXAMPLES[example] })).rows;
+  expect(await rows('gets')).toEqual([['Bob Sample', 'phone', '+44 20 7946 0000']]);
+  expect(await rows('rules')).toEqual([
+    [bob, 'foaf:name', 'Alice Sample'],
+    [carol, 'foaf:mbox', 'mailto:alice@sample.example'],
+  ]);
+});
+
 const description = readFileSync(
   new URL('../sandbox/feed-reader/options.ttl', import.meta.url),
   'utf8',

@@ -5,7 +5,9 @@ import { indexPeople } from '../../policy/index.ts';
 import { FIELDS } from '../card/fields.ts';
 import { expand } from '../card/terms.ts';
 import { CARD_SITE } from '../card/things.ts';
-import { exportPpo, Guard, toNQuads, type Note } from '../statements/index.ts';
+import { exportPpo, Guard, toNQuads, type AccessRequest, type Note } from '../statements/index.ts';
+import { leavesOf, REQUESTER, termsOf } from '../statements/model/conditions.ts';
+import { nameIfLoose } from '../statements/rdf/terms.ts';
 import { iri } from '../statements/rdf/vocabulary.ts';
 import { addressOf, ownerData, type Holdings } from './holdings.ts';
 import { allItems } from './items.ts';
@@ -37,6 +39,19 @@ function guardOf(holdings: Holdings, more: Quad[], { believesApps = false } = {}
       background: [...background, ...more],
     },
   );
+}
+
+/** Those who could ask: contacts with no WebID cannot, and there may be many thousands of them. */
+function requesters({ documents, people, apps }: Holdings): AccessRequest[] {
+  const named = documents
+    .flatMap(({ policy }) => policy.rules.flatMap(({ when }) => leavesOf(when)))
+    .map((leaf) => (leaf.kind === 'compare' ? termsOf(leaf) : []))
+    .filter((terms) => terms.some((term) => term.equals(REQUESTER)))
+    .flatMap((terms) => terms.filter(({ termType }) => termType === 'NamedNode'))
+    .map((term) => nameIfLoose(term) ?? term.value);
+  const webIds = people.map(addressOf).filter((address) => address.startsWith('http'));
+  const all = new Set([...named, ...webIds, ...apps.map(({ origin }) => origin)]);
+  return [{}, ...[...all].map((requester) => ({ requester }))];
 }
 
 function indexOf({ people, isUnread }: Holdings) {
@@ -75,7 +90,7 @@ export async function ownerQuery(holdings: Holdings, sparql: string): Promise<Ta
   const result = await guardOf(holdings, [
     ...holdings.statements.flatMap((statement) => reify(statement, ME)),
     ...(/gets\b/.test(sparql) ? await accessInForce(holdings) : []),
-  ]).ownerQuery(sparql);
+  ]).ownerQuery(sparql, requesters(holdings));
   if (result.type === 'ask') return { answer: result.answer };
   const show = (term?: Term): string => {
     if (term?.termType === 'BlankNode') return `_:${term.value}`;
@@ -101,7 +116,9 @@ export async function checkConsistency(holdings: Holdings): Promise<Note[]> {
   const single = FIELDS.filter(({ many }) => !many)
     .flatMap(({ rdf }) => rdf.flatMap(({ via, properties }) => via ?? Object.values(properties)))
     .map((each) => quad(namedNode(expand(each)), iri('rdf:type'), iri('owl:FunctionalProperty')));
-  const findings = await guardOf(holdings, single, { believesApps: true }).check();
+  const findings = await guardOf(holdings, single, { believesApps: true }).check(
+    requesters(holdings),
+  );
   return findings.map(({ code, params, message }) => ({ code, params, message }));
 }
 

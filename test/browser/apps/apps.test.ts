@@ -1,4 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { EXTENSION_FOLDER } from '../../../scripts/build/files.ts';
 import { chosenBrowsers } from '../../sandbox/browser/find.ts';
 import { feedReader, READER } from '../../sandbox/feed-reader/index.ts';
 import { startSandbox } from '../../sandbox/sandbox.ts';
@@ -20,6 +23,17 @@ const VALUES = {
 const asking = (method, params = {}) =>
   `import('/hedgerow.js').then(({ ask }) => ask(${JSON.stringify(method)}, ${JSON.stringify(params)}))
     .catch(({ code }) => ({ code }))`;
+
+test('the background holds no SPARQL engine, and the content script is tiny', () => {
+  const read = (path) => readFileSync(join(EXTENSION_FOLDER, path), 'utf8');
+  const files = readdirSync(EXTENSION_FOLDER, { recursive: true });
+  const withEngine = files.filter(
+    (path) => path.endsWith('.js') && /WebAssembly\.instantiate|sparql-results/.test(read(path)),
+  );
+  expect(withEngine).not.toEqual([]);
+  expect(withEngine).not.toContain('background.js');
+  expect(read('content/apps.js').length).toBeLessThan(2000);
+});
 
 describe.each(chosenBrowsers())('web apps in %s', (browser) => {
   const isThorough = browser === chosenBrowsers()[0];
