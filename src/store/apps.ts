@@ -91,7 +91,7 @@ async function logGrant(transaction: Transaction, grant: Grant, event: string): 
   }
 }
 
-/** Repeats are counted, and empty entries go first, so that noise does not push out what matters. */
+/** Repeats are counted, and entries that tell nothing of their own go first, so that noise does not push out what matters. */
 export async function log(
   transaction: Transaction,
   origin: string,
@@ -112,9 +112,21 @@ export async function log(
   const same = entries.find((each) => gist(each) === gist(entry));
   await table.put({ ...entry, id: same?.id ?? crypto.randomUUID(), times: (same?.times ?? 0) + 1 });
   if (same || entries.length < MOST_LOGGED) return;
-  const matters = (each: LogEntry) => Number(each.given.length > 0);
-  const [least] = entries.sort((a, b) => matters(a) - matters(b) || a.at - b.at);
-  await table.delete(least!.id);
+  await table.delete(leastTelling(entries).id);
+}
+
+/** The oldest with nothing given, else the oldest whose kinds later entries all name, else the oldest. */
+function leastTelling(entries: LogEntry[]): LogEntry {
+  const byAge = entries.toSorted((a, b) => a.at - b.at);
+  const latest = new Map<string, LogEntry>();
+  for (const each of byAge)
+    for (const topic of each.given) latest.set(`${each.event} ${topic}`, each);
+  const telling = new Set(latest.values());
+  return (
+    byAge.find(({ given }) => given.length === 0) ??
+    byAge.find((each) => !telling.has(each)) ??
+    byAge[0]!
+  );
 }
 
 export function setTrust(store: Store, id: string, trust: number | undefined): Promise<void> {

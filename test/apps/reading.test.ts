@@ -10,6 +10,7 @@ import {
 } from '../../src/store/apps.ts';
 import { CARD, OTHER, READER, rig } from './rig.ts';
 
+const OFFER = { rdf: '<urn:a> <urn:b> 1.' };
 const PHONE = '+44 20 7946 0000';
 const INTERESTS = { fields: ['interests'] };
 const EVERYTHING = { sparql: 'SELECT * { ?s ?p ?o }' };
@@ -250,7 +251,8 @@ test('an origin that is not on gets no answer, and a ticket serves only its own 
   ]) {
     expect((await reception.hear(caller, ticket)).error.code).toBe('unavailable');
   }
-  expect((await send('person', INTERESTS, READER, 2)).error.code).toBe('busy');
+  expect((await send('person', INTERESTS, READER, 2)).result).toEqual({ person: {} });
+  expect((await send('store', OFFER, READER, 2)).error.code).toBe('busy');
   await removeApp(store, READER);
   expect(await reception.hear({ origin: READER, tabId: 1 }, ticket)).toBeUndefined();
   expect(await store.database.count('prompts')).toBe(0);
@@ -279,7 +281,10 @@ test('requests and prompts are limited for each app', async () => {
   const { send } = await rig();
   vi.setSystemTime(0);
   for (let count = 0; count < 6; count++) expect(await send('person')).toHaveProperty('appTicket');
-  expect((await send('person')).error).toMatchObject({ code: 'rate_limited', retryAfter: 300 });
+  expect((await send('store', OFFER)).error).toMatchObject({
+    code: 'rate_limited',
+    retryAfter: 300,
+  });
   for (let count = 7; count < 30; count++) expect(await send('hello')).toHaveProperty('result');
   expect((await send('hello')).error).toMatchObject({ code: 'rate_limited', retryAfter: 30 });
   expect(await send('hello', {}, OTHER)).toHaveProperty('result');

@@ -20,6 +20,8 @@ export interface Question {
   message: string;
   /** Present once the user has been asked: their grants for this request alone. */
   once?: Grant[];
+  /** No window can open now. An error that came only where there is something to ask would betray it. */
+  cannotAsk?: boolean;
 }
 
 export interface Answered extends Omit<Conclusion, 'result'> {
@@ -44,7 +46,10 @@ export async function answer(holdings: Holdings, question: Question): Promise<Ou
   }
 }
 
-async function work(holdings: Holdings, { origin, message, once }: Question): Promise<Outcome> {
+async function work(
+  holdings: Holdings,
+  { origin, message, once, cannotAsk }: Question,
+): Promise<Outcome> {
   const app = appAt(holdings, origin);
   const request = await readRequest(message, origin);
   if (request.method === 'hello') return { reply: { result: greeting(app) } };
@@ -58,7 +63,9 @@ async function work(holdings: Holdings, { origin, message, once }: Question): Pr
 
   const grants = [...holdings.grants, ...(once ?? [])];
   const { judged, besides = [], conclude } = await hear({ ...holdings, grants }, app, request);
-  if (!once && judged.some(({ verdict }) => verdict === 'undecided')) return { isForUser: true };
+  const isSettled = once || (cannotAsk && request.method !== 'store');
+  if (!isSettled && judged.some(({ verdict }) => verdict === 'undecided'))
+    return { isForUser: true };
   const { result, ...effects } = await conclude();
   // Through JSON, so that both browsers drop what is undefined.
   const text = JSON.stringify(result);

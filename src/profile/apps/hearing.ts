@@ -107,8 +107,17 @@ function ownStatements(
   if (new Set(ids).size < ids.length) throw new AppError('bad_request', 'An id is given twice.');
   return ids.map((id) => {
     const found = statements.find((each) => each.id === id);
-    if (found?.creator === origin && found.deletedAt === undefined) return found;
-    throw new AppError('bad_request', `${id} is no present statement of this app.`);
+    if (found?.creator !== origin || found.deletedAt !== undefined) {
+      throw new AppError('bad_request', `${id} is no present statement of this app.`);
+    }
+    // Rules read it, so taking it away could lift a denial.
+    if (found.trust === 100) {
+      throw new AppError(
+        'bad_request',
+        `The user trusts ${id} fully, and only they can remove it.`,
+      );
+    }
+    return found;
   });
 }
 

@@ -71,9 +71,11 @@ export function rulesFor(sources: Sources, items: Item[], origin: string, at: Da
     ...policy,
     rules: policy.rules.map((rule) => {
       const text = rule.text ?? rule.id;
+      // A preference has no text, and keeps its name or number when it is edited.
+      const content = rule.text ?? `${rule.id} ${JSON.stringify([rule.priority, rule.when])}`;
       return {
         ...rule,
-        id: cite({ id: `${id} ${text}`, source: 'document', text, document: name }),
+        id: cite({ id: `${id} ${content}`, source: 'document', text, document: name }),
       };
     }),
   }));

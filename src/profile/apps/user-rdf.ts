@@ -10,13 +10,14 @@ import { AppError } from './wire.ts';
 
 const { literal, namedNode, quad } = DataFactory;
 
+const OWL = 'http://www.w3.org/2002/07/owl#';
 export const UMS = 'http://usermodelservice.org/#';
 export const MOST_OFFERED = 50;
 
 /** With these an app could change what the user's rules mean, or forge metadata. */
 const RESERVED = [
   ...['subPropertyOf', 'subClassOf', 'domain', 'range'].map((name) => RDFS + name),
-  'http://www.w3.org/2002/07/owl#',
+  OWL,
   'urn:hedgerow:',
   UMS,
 ];
@@ -39,6 +40,11 @@ const OFFER = v.pipe(
   v.check(
     ({ validFrom = -Infinity, validUntil = Infinity }) => validFrom < validUntil,
     'validUntil must be later than validFrom',
+  ),
+  v.check(
+    ({ predicate, object }) =>
+      !(predicate === `${RDF}type` && 'iri' in object && object.iri.startsWith(OWL)),
+    'The classes of OWL are reserved',
   ),
   v.check(
     ({ object }) => !('datatype' in object && object.datatype?.endsWith('angString')),

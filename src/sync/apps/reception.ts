@@ -52,7 +52,11 @@ export class Reception {
       return this.#fail(origin, { code: 'too_large', message: limit });
     }
     return this.#inTurn(origin, async () => {
-      const outcome = await this.engine({ origin, message });
+      const outcome = await this.engine({
+        origin,
+        message,
+        cannotAsk: await this.#cannotAsk(caller),
+      });
       return 'reply' in outcome ? this.#deliver(origin, outcome) : this.#ask(caller, message);
     });
   }
@@ -64,12 +68,22 @@ export class Reception {
     return done;
   }
 
+  async #cannotAsk({ origin, tabId }: Caller): Promise<boolean> {
+    for (const earlier of await this.store.database.getAll('prompts')) {
+      if (earlier.origin === origin && !(await this.#isLeft(earlier, tabId))) return true;
+    }
+    const { askedAt = [] } = (await this.store.database.get('apps', origin)) ?? {};
+    return take([...askedAt], PROMPTS) > 0;
+  }
+
+  async #isLeft(earlier: Prompt, askingTab: number): Promise<boolean> {
+    if (earlier.tabId === askingTab) return true;
+    return !this.#awaited.has(keyOf(earlier, earlier.id)) && this.#isOver(earlier);
+  }
+
   async #ask({ origin, tabId }: Caller, message: string): Promise<Returned | undefined> {
     for (const earlier of await this.store.database.getAll('prompts')) {
-      const isLeft =
-        earlier.tabId === tabId ||
-        (!this.#awaited.has(keyOf(earlier, earlier.id)) && (await this.#isOver(earlier)));
-      if (isLeft) await this.#drop(earlier);
+      if (await this.#isLeft(earlier, tabId)) await this.#drop(earlier);
       else if (earlier.origin === origin) {
         return this.#fail(origin, { code: 'busy', message: 'Another tab waits for the user.' });
       }
@@ -82,6 +96,10 @@ export class Reception {
     }
     const prompt = { id: crypto.randomUUID(), origin, tabId, message, at: Date.now() };
     await this.store.write(['prompts'], (writing) => writing.objectStore('prompts').add(prompt));
+    // The wait tells the app that there is something to ask about, and no window shows that yet.
+    if ((await this.windows.tabState(tabId)) !== 'shown') {
+      await this.store.write(['appLog'], (writing) => log(writing, origin, { event: 'unseen' }));
+    }
     return { appTicket: prompt.id };
   }
 
@@ -130,7 +148,11 @@ export class Reception {
     await this.#drop(prompt);
     const { origin, message, answer, tabId } = prompt;
     if ((await this.windows.tabState(tabId)) === 'closed') return undefined;
-    const outcome = await this.engine({ origin, message, once: answer?.once ?? [] });
+    // A page that was frozen meanwhile must not collect "this time only" days later.
+    const once = (answer?.once ?? []).filter(
+      ({ effect, at }) => effect === 'deny' || !hasExpired({ at }),
+    );
+    const outcome = await this.engine({ origin, message, once });
     return 'reply' in outcome ? this.#deliver(origin, outcome) : undefined;
   }
 
@@ -172,7 +194,7 @@ function keyOf({ origin, tabId }: Caller, id: string): string {
   return `${origin} ${tabId} ${id}`;
 }
 
-function hasExpired({ at }: Prompt): boolean {
+function hasExpired({ at }: { at: number }): boolean {
   return Math.abs(Date.now() - at) > PROMPT_LIFE;
 }
 
