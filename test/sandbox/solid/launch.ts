@@ -11,7 +11,7 @@ const PACKAGES = {
   needsInstallScripts: false,
 };
 
-/** Starts both Solid servers in one child process. It takes about 15 seconds. */
+/** Starts both Solid servers in one child process. */
 export async function launchSolid(): Promise<RunningServer> {
   const child = fork(join(sourceOf(PACKAGES), 'main.js'), [JSON.stringify(POD_HOSTS)], {
     execArgv: ['--no-warnings'],

@@ -11,10 +11,14 @@ import { join } from 'node:path';
 
 const require = createRequire(join(process.cwd(), 'package.json'));
 const { AppRunner, resolveAssetPath } = require('@solid/community-server');
+const { ModuleStateBuilder } = require('componentsjs');
 
 const HOSTS = JSON.parse(process.argv[2]);
 const CONFIGS = { wac: '@css:config/file.json', acp: '@css:config/file-acp.json' };
 const ports = {};
+
+// The server finds each request's handlers by throwing errors, whose traces nobody reads.
+Error.stackTraceLimit = 0;
 
 // A server would listen on every interface, and has no setting for that.
 let latest;
@@ -41,17 +45,26 @@ for (const client of [http, https]) {
 function inMemory(config) {
   return readFileSync(resolveAssetPath(config), 'utf8')
     .replace(/(backend|resource-locker)\/file\.json/g, '$1/memory.json')
-    .replace('notifications/all.json', 'notifications/disabled.json');
+    .replace('notifications/all.json', 'notifications/disabled.json')
+    .replace('logging/winston.json', 'logging/no-logging.json');
+}
+
+/** Each server would else search all packages, and read 160 descriptions that it does not use. */
+async function ownModules() {
+  const state = await new ModuleStateBuilder().buildModuleState(require, resolveAssetPath('@css:'));
+  const own = Object.entries(state.componentModules).filter(([id]) => id.includes('@solid/'));
+  return { ...state, componentModules: Object.fromEntries(own) };
 }
 
 process.once('disconnect', () => process.exit());
 const scratch = mkdtempSync(join(tmpdir(), 'hedgerow-solid-'));
 try {
+  const moduleState = await ownModules();
   for (const [kind, host] of Object.entries(HOSTS)) {
     const config = join(scratch, `${kind}.json`);
     writeFileSync(config, inMemory(CONFIGS[kind]));
-    const shorthand = { baseUrl: `https://${host}/`, loggingLevel: 'error' };
-    await new AppRunner().run({ config, shorthand });
+    const shorthand = { baseUrl: `https://${host}/` };
+    await new AppRunner().run({ config, shorthand, loaderProperties: { moduleState } });
     ports[host] = await latest;
   }
 } finally {
