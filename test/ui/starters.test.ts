@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compile, THING_NAMES } from '../../src/policy/index.ts';
+import { FIELDS } from '../../src/profile/card/fields.ts';
+import { thingOf } from '../../src/profile/card/things.ts';
 import { sites } from '../../src/sites/index.ts';
 import de from '../../src/ui/welcome/locales/de.json';
 import en from '../../src/ui/welcome/locales/en.json';
@@ -83,4 +85,16 @@ test('Private never allows what Friends does not', () => {
       ).toBe(false);
     }
   }
+});
+
+test.each([
+  ['private', false],
+  ['friends', false],
+  ['public', true],
+])('%s: whether strangers get the list of all one’s accounts is %s', (starter, isGiven) => {
+  const accounts = thingOf(FIELDS.find(({ id }) => id === 'accounts'));
+  const accessOf = (...facts) =>
+    policies[starter].decide(accounts, { id: 'someone', facts }).access;
+  expect(accessOf('solid:signed_in')).toBe(isGiven ? 'full' : 'none');
+  expect(accessOf('solid:signed_in', 'solid:following')).toBe('full');
 });

@@ -6,10 +6,15 @@ export type Starter = (typeof STARTERS)[number];
 /** `chosen` and `circle` are categories that each starting policy defines. */
 type Who = 'everyone' | 'here:signed_in' | 'circle' | 'chosen' | 'me' | 'nobody';
 
+/** It is no picture, and saying so keeps it from overlapping with the portrait. */
+export const LIST_OF_ACCOUNTS = 'profile and card:accounts and not picture';
+
 /** Every built-in thing has exactly one category of its own. Who reaches it is in the order of STARTERS. */
 const CATEGORIES = {
   basics: ['name or profile', 'here:signed_in', 'everyone', 'everyone'],
   portrait: ['profile and picture', 'circle', 'everyone', 'everyone'],
+  // The list ties one's accounts to each other, which no single profile does.
+  accounts: [LIST_OF_ACCOUNTS, 'chosen', 'chosen', 'everyone'],
   background: ['organization or interest', 'chosen', 'circle', 'everyone'],
   personal: ['age or relationship or online_status', 'me', 'chosen', 'me'],
   contact: ['address or email or phone or location', 'me', 'me', 'me'],

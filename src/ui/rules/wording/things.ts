@@ -1,8 +1,9 @@
 /** Things expressions, as a heading ("Pictures tagged #eswc") or as what people may do. */
-import { normalize, type Expr } from '../../../policy/index.ts';
+import { normalize, printExpr, type Expr } from '../../../policy/index.ts';
 import { CARD_SITE } from '../../../profile/card/things.ts';
 import { has, t } from '../../i18n.ts';
 import { siteName, thingLabel } from '../../labels.ts';
+import { LIST_OF_ACCOUNTS } from '../../welcome/starters.ts';
 import { atomsOf, isAtom, keyOf, partsOf, type Atom } from '../model/expression-edits.ts';
 import type { Outline } from '../model/outline.ts';
 import { bracketed, builtInName, categoryLabel, listOf, namesOfFacts } from './names.ts';
@@ -78,6 +79,7 @@ export function thingsLeaf(atom: Atom): string {
 /** Two built-in things that have a name together: a profile and a picture are a profile picture. */
 function pairOf(expr: Expr, outline: Outline): string | undefined {
   if (expr.kind !== 'and') return undefined;
+  if (printExpr(expr) === LIST_OF_ACCOUNTS) return 'accounts';
   const names = expr.operands.map((operand) => builtInName(operand, outline));
   const pair = names.toSorted().join('_');
   return has(`rules_pair_${pair}`) ? pair : undefined;
