@@ -5,7 +5,7 @@ import { crowdOf } from './crowd.ts';
 import type { Permission } from './permission.ts';
 import type { Population } from './population.ts';
 import type { Mode, Setting } from './setting.ts';
-import { isFromProfile, targetKey } from './site-state.ts';
+import { isFromProfile, sameValue, targetKey } from './site-state.ts';
 import type { Item, SiteState, Value } from './site-state.ts';
 import type { Slot } from './slots.ts';
 
@@ -19,7 +19,9 @@ function isWithheld(setting: Setting, value: Value | undefined): boolean {
 
 /** Neither the profile nor the site has it, so there is nothing to plan. */
 export function isSettled({ readings }: SiteState, setting: Setting, { id, gone }: Item): boolean {
-  return !!gone && isWithheld(setting, readings[targetKey({ setting: setting.id, item: id })]?.value);
+  return (
+    !!gone && isWithheld(setting, readings[targetKey({ setting: setting.id, item: id })]?.value)
+  );
 }
 
 /** What is not in the profile is for nobody, whatever the rules say of its kind. */
@@ -45,6 +47,22 @@ export function withdrawn(
 export function isOutdated({ item, case: { setting, present } }: Slot): boolean {
   if (!isFromProfile(item) || !present || isWithheld(setting, present)) return false;
   return present.edition !== item?.editions?.[setting.id];
+}
+
+/**
+ * A new version for new readers takes several requests: the audience shrinks to those who are in
+ * both, the version changes, the audience grows. What a cut leaves between them is our own doing.
+ */
+export function isMidway(value: Value, before: Value | undefined, after: Value): boolean {
+  if (!before?.edition || !after.edition || before.edition === after.edition) return false;
+  if (sameValue(value, before) || ![before.edition, after.edition].includes(value.edition!)) {
+    return false;
+  }
+  const { members } = value;
+  const isWithin = (end: Value): boolean =>
+    !!members?.every((id) => end.members?.includes(id) ?? true);
+  const isLike = (end: Value): boolean => sameValue({ ...value, edition: end.edition }, end);
+  return members ? [before, after].every(isWithin) : [before, after].some(isLike);
 }
 
 /** The change of audience, if any, made into one that also leaves the right version on the site. */

@@ -1,4 +1,5 @@
 /** The journal: every write is entered before it is sent, and closed by what is read back. */
+import { isMidway } from '../plan/editions.ts';
 import { sameValue, targetKey } from '../plan/site-state.ts';
 import type { Value } from '../plan/site-state.ts';
 import type { Values } from '../sites/site.ts';
@@ -53,8 +54,10 @@ export async function settleEntries(
     }
     await editConnection(transaction, connection, ({ state }) => {
       // A value that is neither the old nor the new one is drift.
-      for (const { target, before, at } of shown) {
-        if (before) state.readings[targetKey(target)] ??= { value: before, at, by: 'site' };
+      for (const { target, before, after, at } of shown) {
+        const key = targetKey(target);
+        if (isMidway(values[key]!, before, after)) delete state.readings[key];
+        else if (before) state.readings[key] ??= { value: before, at, by: 'site' };
       }
       for (const { target, undoes, after } of applied) {
         const key = targetKey(target);

@@ -152,8 +152,9 @@ async function perform(run: Run): Promise<void> {
     const isWhole = [await readContacts(run), await readSettings(run)].every(Boolean);
     if (job.approvals.length > 0 || isWhole) await applyChanges(run);
   }
-  // An earlier attempt may have been cut off between its writes and this.
-  if (job.progress.phase === 'writing' || job.attempts > 1) await session.tidy?.();
+  // An earlier attempt, or an earlier job, may have been cut off between its writes and this.
+  const wasCutOff = job.attempts > 1 || (await run.connection()).problem?.kind === 'unreachable';
+  if (job.progress.phase === 'writing' || wasCutOff) await session.tidy?.();
   // An undo may bring back what the profile no longer has, and so the plan no longer lists.
   if (job.undo.length > 0 && site.profileItems) await readSettings(run);
 }

@@ -22,6 +22,11 @@ export function isMissing({ status }: Response): boolean {
   return status === 404 || status === 410;
 }
 
+/** Trouble that says nothing of what was asked for. */
+export function isPassing({ status }: Response): boolean {
+  return status === 429 || status >= 500;
+}
+
 /** The targets of the `Link` header with this relation. */
 export function linksOf({ headers }: Response, relation: string, base: string): string[] {
   const links = headers.get('link')?.matchAll(/<([^>]*)>((?:[^,"]|"[^"]*")*)/g) ?? [];

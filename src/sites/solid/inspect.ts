@@ -1,8 +1,10 @@
 /** Finds out, from the pod alone, who can read a part and which version of it they get. */
 import * as v from 'valibot';
-import type { Target, Value } from '../../plan/site-state.ts';
+import { targetKey } from '../../plan/site-state.ts';
+import type { Item, Target, Value } from '../../plan/site-state.ts';
+import { factsOf } from '../../profile/card/things.ts';
 import { SiteError } from '../site-error.ts';
-import type { SiteEnv } from '../site.ts';
+import type { SiteEnv, Values } from '../site.ts';
 import { AS_TURTLE, parseTurtle, textOf } from './http.ts';
 import { CONTENT } from './layout.ts';
 import { cardItem, digest, editionOf, moved, NOWHERE, toTurtle } from './parts.ts';
@@ -11,11 +13,12 @@ import { TRANSFER_TIME, versionOf } from './pod.ts';
 import type { Pod, Version } from './pod.ts';
 import type { RuleReader, Rules } from './rules/index.ts';
 import { PUBLIC, UNKNOWN } from './rules/language.ts';
+import { fieldsIn } from './webid-document.ts';
 
 export const UNPUBLISHED: Value = { option: 'unpublished' };
 
 /** What an undo needs: a part's statements, and rules that no option stands for. */
-export const RAW = v.object({ turtle: v.optional(v.string()), rules: v.optional(v.string()) });
+const RAW = v.object({ turtle: v.optional(v.string()), rules: v.optional(v.string()) });
 
 /** By item: the ETag under which a file's content was last compared, and what it proved to be. */
 const COMPARED = v.record(v.string(), v.object({ etag: v.string(), edition: v.string() }));
@@ -27,6 +30,20 @@ export interface Inspected extends Version {
   rules?: Rules;
   /** The server's answer, which says where the rules are. */
   answer: Response;
+}
+
+export function rawOf({ raw }: Value): v.InferOutput<typeof RAW> {
+  return v.is(RAW, raw) ? raw : {};
+}
+
+/** A leftover counts for the things that it shows, or they would pass for unpublished. */
+export function withLeftoverFacts(item: Item, values: Values): Item {
+  if (!item.settings?.includes('leftover')) return item;
+  const value = values[targetKey({ setting: 'leftover', item: item.id })];
+  const quads = parseTurtle(value && rawOf(value).turtle, NOWHERE.owner) ?? [];
+  const facts = fieldsIn(quads, NOWHERE.owner).flatMap(factsOf);
+  // What is no field may be a file of either kind.
+  return { ...item, facts: facts.length > 0 ? facts : ['picture', 'video'] };
 }
 
 export function placeOf({ owner }: Pod, url: string): Place {

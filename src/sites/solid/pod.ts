@@ -2,7 +2,7 @@
 import { failureOf } from '../http.ts';
 import { SiteError } from '../site-error.ts';
 import type { Fetch } from '../site.ts';
-import { isMissing } from './http.ts';
+import { isMissing, isPassing } from './http.ts';
 import { FOLDER } from './layout.ts';
 
 /** Enough for the largest file at about 1 Mbit/s. */
@@ -26,12 +26,13 @@ function conditionOn({ exists, etag }: Version): Record<string, string> {
 export class Pod {
   /** The only place where Hedgerow puts documents. */
   readonly folder: string;
+  readonly #containers = new Map<string, Response>();
 
   constructor(
     readonly owner: string,
     readonly root: string,
     readonly fetch: Fetch,
-    private readonly fetchAnonymously: Fetch,
+    readonly fetchAnonymously: Fetch,
   ) {
     this.folder = root + FOLDER;
   }
@@ -43,12 +44,17 @@ export class Pod {
     throw failureOf(response, 'Reading the pod');
   }
 
+  /** An answer that says where a container's rules are. That does not change while it exists. */
+  async describeContainer(url: string): Promise<Response> {
+    const answer = this.#containers.get(url) ?? (await this.look(url, { method: 'HEAD' }));
+    if (answer.ok) this.#containers.set(url, answer);
+    return answer;
+  }
+
   /** Asks the server itself, in case it does not read the rules as we do. */
   async isPublic(url: string): Promise<boolean> {
     const response = await this.fetchAnonymously(url, { method: 'HEAD' });
-    if (response.status === 429 || response.status >= 500) {
-      throw failureOf(response, 'Looking as a stranger');
-    }
+    if (isPassing(response)) throw failureOf(response, 'Looking as a stranger');
     return response.ok;
   }
 

@@ -1,5 +1,4 @@
 /** Writes one part, in an order by which no version is ever under rules that are not meant for it. */
-import * as v from 'valibot';
 import { sameValue } from '../../plan/site-state.ts';
 import type { Value } from '../../plan/site-state.ts';
 import { isFile } from '../../profile/card/things.ts';
@@ -8,7 +7,7 @@ import type { Profile, Write } from '../site.ts';
 import { create, required, setRules } from './guarded.ts';
 import type { Body } from './guarded.ts';
 import { parseTurtle, TURTLE } from './http.ts';
-import { placeOf, RAW, UNPUBLISHED } from './inspect.ts';
+import { placeOf, rawOf, UNPUBLISHED } from './inspect.ts';
 import type { Inspected } from './inspect.ts';
 import { cardItem, editionOf, moved, NOWHERE, quadsOf, toTurtle } from './parts.ts';
 import type { Pod } from './pod.ts';
@@ -20,10 +19,6 @@ const WIDEST_LAST = ['readers', 'any_webid', 'everyone'];
 
 function audienceOf({ option, members }: Value): Audience {
   return { option, members };
-}
-
-function rawOf({ raw }: Value): v.InferOutput<typeof RAW> {
-  return v.is(RAW, raw) ? raw : {};
 }
 
 /** Those who are in both. */

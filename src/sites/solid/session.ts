@@ -1,12 +1,12 @@
 /** One run with the user's pod. */
 import { sameValue, targetKey } from '../../plan/site-state.ts';
-import type { Target } from '../../plan/site-state.ts';
+import type { Item, Target } from '../../plan/site-state.ts';
 import { THING_NAMES } from '../../policy/index.ts';
 import { unlessUnavailable } from '../http.ts';
 import { SiteError } from '../site-error.ts';
 import type { Session, SettingsRead, SiteEnv, Values, Write } from '../site.ts';
 import { linkIndex, prepareFolder, saveIndex, saveLedger, tidyFolder } from './folder.ts';
-import { inspect, UNPUBLISHED } from './inspect.ts';
+import { inspect, UNPUBLISHED, withLeftoverFacts } from './inspect.ts';
 import type { Inspected } from './inspect.ts';
 import { newName } from './layout.ts';
 import { heldItems, listFolder, nameOf, readLedger, targetsOf } from './ledger.ts';
@@ -18,6 +18,8 @@ import { cardItem, describe } from './parts.ts';
 import { Pod } from './pod.ts';
 import { publish } from './publish.ts';
 import { RuleReader } from './rules/index.ts';
+import { IN_WEBID } from './settings.ts';
+import { readWebIdSettings } from './webid-document.ts';
 
 export async function openPod(env: SiteEnv): Promise<Session> {
   const { login: kept, profile } = env;
@@ -45,10 +47,16 @@ export async function openPod(env: SiteEnv): Promise<Session> {
     return values;
   }
 
-  async function readSettings(): Promise<Required<Pick<SettingsRead, 'items' | 'values'>>> {
-    const ledger = await readLedger(pod);
+  async function readParts(ledger: Ledger): Promise<{ items: Item[]; values: Values }> {
     const items = heldItems(ledger, await listFolder(pod));
-    return { items, values: await readWith(ledger, items.flatMap(targetsOf)) };
+    const values = await readWith(ledger, items.flatMap(targetsOf));
+    return { items: items.map((item) => withLeftoverFacts(item, values)), values };
+  }
+
+  async function readSettings(): Promise<SettingsRead> {
+    const { items, values } = await readParts(await readLedger(pod));
+    const inWebId = await readWebIdSettings(pod);
+    return { ...inWebId, items, values: { ...values, ...inWebId.values } };
   }
 
   /** Gives new items a name, and makes them findable, before any document of theirs exists. */
@@ -111,15 +119,19 @@ export async function openPod(env: SiteEnv): Promise<Session> {
     tidy: () => tidyFolder(pod),
 
     async lookAsStranger() {
-      const { items, values } = await readSettings();
+      const ledger = await readLedger(pod);
+      const [{ items }, { values }] = [await readParts(ledger), await readWebIdSettings(pod)];
       const visible = new Map<string, boolean>();
-      for (const item of items) {
-        const content = targetsOf(item).at(-1)!;
-        const isPublic = values[targetKey(content)]?.option === 'everyone';
-        for (const thing of THING_NAMES.filter((name) => item.facts.includes(name))) {
+      function note(facts: string[], isPublic: boolean): void {
+        for (const thing of THING_NAMES.filter((name) => facts.includes(name))) {
           visible.set(thing, isPublic || !!visible.get(thing));
         }
       }
+      for (const item of items) {
+        const content = nameOf(ledger, targetsOf(item).at(-1)!);
+        note(item.facts, await pod.isPublic(pod.folder + content));
+      }
+      for (const { id, guards } of IN_WEBID) if (id in values) note(guards.flat(), true);
       return [...visible].map(([thing, isVisible]) => ({ thing, visible: isVisible }));
     },
   };

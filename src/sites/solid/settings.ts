@@ -1,6 +1,6 @@
 import type { Option, Setting, SiteModel } from '../../plan/setting.ts';
 import { FIELDS } from '../../profile/card/fields.ts';
-import { CARD_SITE } from '../../profile/card/things.ts';
+import { CARD_SITE, factsOf } from '../../profile/card/things.ts';
 
 const OPTIONS: Option[] = [
   // What nobody may read is not sent to the pod at all.
@@ -22,6 +22,25 @@ function setting(id: string, facts: string[], level?: Setting['level']): Setting
   };
 }
 
+export function inWebId(field: string): string {
+  return `webid_${field}`;
+}
+
+/** What other apps put into the public WebID document. Hedgerow reports it, and leaves it there. */
+export const IN_WEBID: Setting[] = [
+  ...FIELDS.map((field) => ({ id: field.id, facts: factsOf(field) })),
+  { id: 'portrait', facts: ['profile', 'picture'] },
+].map(({ id, facts }) => ({
+  id: inWebId(id),
+  guards: [facts],
+  options: [
+    { id: 'unpublished', admits: 'nobody' },
+    { id: 'everyone', admits: 'everyone' },
+  ],
+  strength: 'enforced',
+  mode: 'fixed',
+}));
+
 /** Each setting of each item is one document, as a pod's rules cover whole documents. */
 export const MODEL: SiteModel = {
   id: CARD_SITE,
@@ -32,5 +51,6 @@ export const MODEL: SiteModel = {
     setting('file', []),
     // A document in Hedgerow's folder that the ledger does not explain.
     setting('leftover', ['profile']),
+    ...IN_WEBID,
   ],
 };

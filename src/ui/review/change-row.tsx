@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'preact/hooks';
 import type { Change, Crowd, SettingPlan } from '../../plan/plan.ts';
 import { differInEditionOnly } from '../../plan/site-state.ts';
+import type { Site } from '../../sites/site.ts';
 import { Badge, Checkbox, Disclosure, Icon, Notice, VirtualList } from '../design/index.ts';
 import { formatList, t } from '../i18n.ts';
 import {
@@ -105,17 +106,14 @@ function CrowdFact({ term, crowd }: { term: string; crowd?: Crowd }) {
   );
 }
 
-function Members({ term, site, ids = [] }: { term: string; site: string; ids?: string[] }) {
+function Members({ term, site, ids = [] }: { term: string; site: Site; ids?: string[] }) {
   if (ids.length === 0) return null;
+  // Whoever has a WebID picks their own name, so only the address says who gets in.
+  const labelOf = (id: string): string => (site.profileItems ? id : namedContact(site.id, id).name);
   return (
     <>
       <dt>{t(term)}</dt>
-      <dd>
-        {namesLabel(
-          ids.map((id) => namedContact(site, id).name),
-          8,
-        )}
-      </dd>
+      <dd class="members">{namesLabel(ids.map(labelOf), 8)}</dd>
     </>
   );
 }
@@ -206,8 +204,8 @@ export function ChangeRow(props: RowProps) {
         <dl class="facts small">
           <CrowdFact term="review_gains" crowd={change.gains} />
           <CrowdFact term="review_loses" crowd={change.loses} />
-          <Members term="review_list_add" site={site.id} ids={change.members?.add} />
-          <Members term="review_list_remove" site={site.id} ids={change.members?.remove} />
+          <Members term="review_list_add" site={site} ids={change.members?.add} />
+          <Members term="review_list_remove" site={site} ids={change.members?.remove} />
           <CrowdFact term="review_remains" crowd={entry?.remainingLeak} />
           {change.ticked && <CrowdFact term="review_shut_out" crowd={entry?.shutOut} />}
           {note && (

@@ -42,19 +42,23 @@ export function Consent({
     <Notice tone="warn" icon="people" data-testid="consent-notice">
       <div class="stack">
         <p>
-          {t(`review_consent_${kind}`, params)}{' '}
+          {t(site.profileItems ? `${site.id}_consent` : `review_consent_${kind}`, params)}{' '}
           {people.length > 0 && (
             <ShowPeople title={t('review_consent_title', params)} people={() => people} />
           )}
         </p>
         <div class="row spread">
           <Checkbox
-            label={t('review_consent_agree', params)}
+            label={t(
+              site.profileItems ? `${site.id}_consent_agree` : 'review_consent_agree',
+              params,
+            )}
             checked={ticks.value.get(id) ?? false}
             onChange={(on) => tick([id], on)}
             data-testid="consent"
           />
-          {!change.action && (
+          {/* Without lists, a profile could be shared only with everyone. */}
+          {!change.action && !site.profileItems && (
             <Button small onClick={refuse.run} data-testid="refuse-lists">
               {t('review_consent_refuse')}
             </Button>

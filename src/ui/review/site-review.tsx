@@ -66,7 +66,7 @@ function GuideOffer({
 }
 
 function Changes({ planned, chosen }: { planned: Planned; chosen: Change[] }) {
-  const { plan } = planned;
+  const { plan, site } = planned;
 
   const rows = useMemo(() => sectionsOf(plan), [plan]);
   const steps = stepsOf(plan);
@@ -86,6 +86,9 @@ function Changes({ planned, chosen }: { planned: Planned; chosen: Change[] }) {
       {drifted.slice(0, DRIFTS_SHOWN).map((entry) => (
         <Drift key={entry.key} planned={planned} entry={entry} />
       ))}
+      {site.profileItems && plan.changes.some(({ ticked }) => !ticked) && (
+        <p class="muted">{t(`${site.id}_review_lead`)}</p>
+      )}
       {rows.suggested && list(rows.suggested)}
       {rows.people && list(rows.people, ActionRow)}
       {steps.length > 0 && (

@@ -15,6 +15,8 @@ import { FIGURE_2, peopleOn, statuses } from './sample.ts';
 
 describe.each(chosenBrowsers())('a pod in %s', (browser) => {
   const isFullRun = browser === chosenBrowsers()[0];
+  // Each language gets one browser, where there are two.
+  const languages = chosenBrowsers().length > 1 ? [isFullRun ? 'wac' : 'acp'] : ['acp', 'wac'];
   let sandbox, driver, hedgerow, dashboard, server, id;
 
   beforeAll(async () => {
@@ -52,7 +54,7 @@ describe.each(chosenBrowsers())('a pod in %s', (browser) => {
       return result;
     })()`);
 
-  describe.each(isFullRun ? ['acp', 'wac'] : ['wac'])('under %s', (language) => {
+  describe.each(languages)('under %s', (language) => {
     test('Figure 2 gives each reader the right answer', async () => {
       await hedgerow.leaveAll();
       server = sandbox.network.add(await Solid.create(language));

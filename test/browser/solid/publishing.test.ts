@@ -1,49 +1,25 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { verdictOf } from '../../../src/plan/exposure.ts';
 import { siteById } from '../../../src/sites/index.ts';
 import { saveFile } from '../../../src/store/profile.ts';
-import { signedIn, signIn } from '../../../src/sync/sign-in.ts';
+import { keptLogin } from '../../../src/sync/logins.ts';
+import { signIn } from '../../../src/sync/sign-in.ts';
 import { answerLost, down, serverError } from '../../sandbox/faults.ts';
 import { Solid } from '../../sandbox/solid/index.ts';
-import { rulesUrlOf } from '../../sandbox/solid/stored.ts';
-import { podRig, windowFor } from './rig.ts';
-import { statuses } from './sample.ts';
-
-const [OLD, NEW] = ['+1-202-555-0143', '+1-202-555-0199'];
-const phone = (number) => ({ phone: [{ number }] });
-const isWrite = ({ method }) => !['GET', 'HEAD'].includes(method);
-
-/** Rules as another app would write them: anyone may read the resource, or all that it holds. */
-function openRules(language, resource, owner) {
-  const prefixes = `@prefix acl: <http://www.w3.org/ns/auth/acl#>. @prefix acp: <http://www.w3.org/ns/solid/acp#>.`;
-  if (language === 'wac') {
-    const target = `a acl:Authorization; acl:accessTo <${resource}>; acl:default <${resource}>`;
-    return `${prefixes} <#a> ${target}; acl:mode acl:Read; acl:agentClass <http://xmlns.com/foaf/0.1/Agent>.
-      <#b> ${target}; acl:mode acl:Read, acl:Write, acl:Control; acl:agent <${owner}>.`;
-  }
-  return `${prefixes} <#r> a acp:AccessControlResource; acp:resource <${resource}>;
-      acp:accessControl <#c>; acp:memberAccessControl <#c>.
-    <#c> a acp:AccessControl; acp:apply
-      [ a acp:Policy; acp:allow acl:Read; acp:anyOf [ a acp:Matcher; acp:agent acp:PublicAgent ] ],
-      [ a acp:Policy; acp:allow acl:Read, acl:Write, acl:Control; acp:anyOf [ a acp:Matcher; acp:agent <${owner}> ] ].`;
-}
+import { isWrite, podRig, windowFor } from './rig.ts';
+import { NEW, OLD, openRules, phone, statuses } from './sample.ts';
 
 // The tests of each group tell one story, in order.
 describe.each(['wac', 'acp'])('under %s', (language) => {
-  let rig, server, network, url, rootRules;
+  let rig, server, network, url;
   const held = async () => (await server.stored('phone'))[0];
   const textAt = async (address) => (await server.user.fetch(address)).text();
-  const seenBy = async (reader) => {
-    const response = await server.as(reader)(url);
-    return response.ok ? /tel:([^>]+)/.exec(await response.text())?.[1] : response.status;
-  };
+  const seenBy = (reader) => rig.phoneSeenBy(reader, url);
 
   beforeAll(async () => {
     rig = await podRig(language);
     ({ server, network } = rig);
-    // The worst pod to publish in: all that it holds is public unless told otherwise.
-    const { pod, webId, fetch } = server.user;
-    rootRules = rulesUrlOf(await fetch(pod));
-    await rig.put(rootRules, openRules(language, pod, webId));
+    await rig.openPod();
   });
   afterEach(() => network.reset());
   afterAll(() => rig?.store.close());
@@ -92,6 +68,28 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
     expect([rig.writes(), await rig.verdict('phone')]).toEqual([[], 'safe']);
   });
 
+  test('rules that another app opened are drift, and stay so until the user answers', async () => {
+    await rig.put((await held()).rulesUrl, openRules(language, url, server.user.webId));
+    await rig.sync();
+    expect(await rig.entry('phone')).toMatchObject({ drift: { option: 'readers' } });
+    expect([await rig.verdict('phone'), rig.writes()]).toEqual(['exposed', []]);
+    await rig.applyAll();
+    expect([await seenBy('anonymous'), await seenBy('bob')]).toEqual([401, OLD]);
+  });
+
+  test('a document that lost its rules is judged by those that it inherits', async () => {
+    await server.user.fetch((await held()).rulesUrl, { method: 'DELETE' });
+    await rig.sync();
+    // Under WAC the folder's rules replace the pod's. Under ACP the pod's still count.
+    const inherited = { wac: { option: 'readers', members: [] }, acp: { option: 'everyone' } };
+    expect((await rig.entry('phone')).reading.value).toMatchObject(inherited[language]);
+    expect(await seenBy('anonymous')).toBe({ wac: 401, acp: OLD }[language]);
+    await rig.applyAll();
+    expect([await seenBy('anonymous'), await seenBy('bob')]).toEqual([401, OLD]);
+  });
+
+  if (language === 'acp') return;
+
   test('when value and readers change at once, nobody ever gets the other’s version', async () => {
     await rig.setCard(phone(NEW));
     await rig.setPolicy('allow phone to group:family');
@@ -109,28 +107,6 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
       [403, NEW],
     ]);
   });
-
-  test('rules that another app opened are drift, and stay so until the user answers', async () => {
-    await rig.put((await held()).rulesUrl, openRules(language, url, server.user.webId));
-    await rig.sync();
-    expect(await rig.entry('phone')).toMatchObject({ drift: { option: 'readers' } });
-    expect([await rig.verdict('phone'), rig.writes()]).toEqual(['exposed', []]);
-    await rig.applyAll();
-    expect([await seenBy('anonymous'), await seenBy('carol')]).toEqual([401, NEW]);
-  });
-
-  test('a document that lost its rules is judged by those that it inherits', async () => {
-    await server.user.fetch((await held()).rulesUrl, { method: 'DELETE' });
-    await rig.sync();
-    // Under WAC the folder's rules replace the pod's. Under ACP the pod's still count.
-    const inherited = { wac: { option: 'readers', members: [] }, acp: { option: 'everyone' } };
-    expect((await rig.entry('phone')).reading.value).toMatchObject(inherited[language]);
-    expect(await seenBy('anonymous')).toBe({ wac: 401, acp: NEW }[language]);
-    await rig.applyAll();
-    expect([await seenBy('anonymous'), await seenBy('carol')]).toEqual([401, NEW]);
-  });
-
-  if (language === 'acp') return;
 
   test('an edit is pushed with no click, and can be undone', async () => {
     await rig.setCard(phone(OLD));
@@ -167,6 +143,8 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
   test('with the ledger gone, what is published is still found, and goes only on a click', async () => {
     await server.user.fetch(`${rig.folder}ledger`, { method: 'DELETE' });
     await rig.sync();
+    // Else the phone's own row would call it safe.
+    expect((await rig.entry('leftover')).item.facts).toContain('phone');
     expect([await rig.verdict('leftover'), await seenBy('carol')]).toEqual(['exposed', NEW]);
     expect((await rig.entry('leftover')).change.irreversible).toBe(true);
     await rig.applyAll();
@@ -242,6 +220,44 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
     ]);
   });
 
+  test('the look as a stranger asks the pod, also for a part that it keeps from its owner', async () => {
+    await rig.put(
+      (await server.stored('file'))[0].rulesUrl,
+      openRules(language, url, server.user.webId),
+    );
+    const refuse = () => new Response(null, { status: 403 });
+    network.inject(rig.host, refuse, (each) => each.url.href === url && each.headers.has('dpop'));
+    expect(await rig.lookAsStranger()).toEqual([{ thing: 'picture', visible: true }]);
+  });
+
+  test('a number that another app put into the public WebID document is exposed', async () => {
+    const { webId } = server.user;
+    const profile = await textAt(webId);
+    await rig.setPolicy('allow phone to group:family\nallow name to everyone');
+    const more = `<#me> <http://xmlns.com/foaf/0.1/name> "Alice Sample";
+      <http://www.w3.org/2006/vcard/ns#hasTelephone> [ <http://www.w3.org/2006/vcard/ns#value> <tel:${OLD}> ].`;
+    await rig.put(webId, profile + more);
+    await rig.sync();
+    const inDocument = async () =>
+      (await rig.plan()).settings
+        .filter(({ item }) => !item)
+        .map((entry) => [entry.key, verdictOf(entry)]);
+    expect(await inDocument()).toEqual([
+      ['webid_name', 'safe'],
+      ['webid_phone', 'exposed'],
+    ]);
+    expect(await rig.lookAsStranger()).toContainEqual({ thing: 'phone', visible: true });
+    expect(rig.writes()).toEqual([]);
+
+    await rig.put(webId, profile);
+    const mend = network.inject(rig.host, serverError, (each) => webId.startsWith(`${each.url}#`));
+    expect((await rig.sync()).state).toBe('done');
+    expect(await inDocument()).toContainEqual(['webid_phone', 'unknown']);
+    mend();
+    await rig.sync();
+    expect(await inDocument()).toEqual([]);
+  });
+
   describe('the login', () => {
     const TOKEN = '/.oidc/token';
     async function expire() {
@@ -251,12 +267,13 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
         login: { ...stored.login, expiresAt: 0 },
       });
     }
+    const asUser = () => siteById('solid').signIn.fetchAs(keptLogin(rig.store, rig.id), rig.fetch);
     const signInAt = (from, account = server.user) =>
       signIn(rig.store, siteById('solid'), from, rig.fetch, windowFor(network, account));
 
     test('is renewed once for many calls, and holds on another server', async () => {
       await expire();
-      const { fetch } = await signedIn(rig.store, rig.fetch);
+      const fetch = await asUser();
       const elsewhere = `${(await server.person('bob')).pod}profile/`;
       const answers = await Promise.all([fetch(rig.folder), fetch(rig.folder), fetch(elsewhere)]);
       // 403 and not 401: that server knows who is asking.
@@ -278,7 +295,7 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
       const headers = { 'www-authenticate': 'DPoP error="use_dpop_nonce"', 'dpop-nonce': 'n1' };
       const challenge = () => new Response(null, { status: 401, headers });
       network.inject(rig.host, challenge, (request) => nonceIn(request) !== 'n1');
-      const { fetch } = await signedIn(rig.store, rig.fetch);
+      const fetch = await asUser();
       expect((await fetch(rig.folder)).status).toBe(200);
     });
 
@@ -294,6 +311,15 @@ describe.each(['wac', 'acp'])('under %s', (language) => {
       });
       const after = await rig.store.database.get('credentials', rig.id);
       expect(after.login.accessToken).toBe(before.login.accessToken);
+    });
+
+    test('keeps to the pod that holds the profile, when the WebID names another one too', async () => {
+      const { webId, pod } = server.user;
+      const named = `<#me> <http://www.w3.org/ns/pim/space#storage> <https://${rig.host}/second/>.`;
+      const withOther = async (pass) => new Response((await (await pass()).text()) + named);
+      network.inject(rig.host, withOther, (each) => webId.startsWith(`${each.url}#`));
+      await signInAt({ address: webId });
+      expect((await rig.store.database.get('credentials', rig.id)).login.pod).toBe(pod);
     });
 
     test('must be of the same WebID to sign in again', async () => {

@@ -11,13 +11,17 @@ import { Desk } from '../../../src/sync/desk.ts';
 import { enqueue } from '../../../src/sync/jobs.ts';
 import { takeInProfile } from '../../../src/sync/profile-items.ts';
 import { Runner } from '../../../src/sync/runner.ts';
+import { openConnection } from '../../../src/sync/sessions.ts';
 import { signIn } from '../../../src/sync/sign-in.ts';
 import { Network } from '../../sandbox/network.ts';
 import { PASSWORD } from '../../sandbox/solid/account.ts';
 import { Solid } from '../../sandbox/solid/index.ts';
-import { peopleOn } from './sample.ts';
+import { rulesUrlOf } from '../../sandbox/solid/stored.ts';
+import { openRules, peopleOn } from './sample.ts';
 
 const site = siteById('solid');
+
+export const isWrite = ({ method }) => !['GET', 'HEAD'].includes(method);
 
 // Node has no Web Locks.
 let turn = Promise.resolve();
@@ -108,7 +112,23 @@ export async function podRig(language) {
     },
     undoLast: async () =>
       run('user', { undo: (await store.database.getAllKeys('journal')).slice(-1) }),
-    writes: () => network.requests.filter(({ method }) => !['GET', 'HEAD'].includes(method)),
+    writes: () => network.requests.filter(isWrite),
+    async lookAsStranger() {
+      const connection = await store.database.get('connections', id);
+      return (
+        await openConnection(store, site, connection, { ...connection, fetch })
+      ).lookAsStranger();
+    },
+    /** The number that a reader gets at an address, or the status that they get instead. */
+    async phoneSeenBy(reader, url) {
+      const response = await server.as(reader)(url);
+      return response.ok ? /tel:([^>]+)/.exec(await response.text())?.[1] : response.status;
+    },
+    /** Makes it the worst pod to publish in: all that it holds is public unless told otherwise. */
+    async openPod() {
+      const { pod, webId } = server.user;
+      await rig.put(rulesUrlOf(await server.user.fetch(pod)), openRules(language, pod, webId));
+    },
     /** Writes as another of the user's apps would. */
     put: (url, body, type = 'text/turtle') =>
       server.user.fetch(url, { method: 'PUT', headers: { 'content-type': type }, body }),

@@ -1,6 +1,9 @@
 import { CONTACT_FACT } from '../../../src/profile/card/things.ts';
 import { SAMPLE_PEOPLE } from '../../sandbox/sample-people.ts';
 
+export const [OLD, NEW] = ['+1-202-555-0143', '+1-202-555-0199'];
+export const phone = (number) => ({ phone: [{ number }] });
+
 /** Figure 2 of "User-Defined Rules in a Distributed Address Book", with sample values. */
 export const FIGURE_2 = {
   card: {
@@ -44,4 +47,19 @@ export async function statuses(server, url, ...readers) {
   const answers = {};
   for (const reader of readers) answers[reader] = (await server.as(reader)(url)).status;
   return answers;
+}
+
+/** Rules as another app would write them: anyone may read the resource, or all that it holds. */
+export function openRules(language, resource, owner) {
+  const prefixes = `@prefix acl: <http://www.w3.org/ns/auth/acl#>. @prefix acp: <http://www.w3.org/ns/solid/acp#>.`;
+  if (language === 'wac') {
+    const target = `a acl:Authorization; acl:accessTo <${resource}>; acl:default <${resource}>`;
+    return `${prefixes} <#a> ${target}; acl:mode acl:Read; acl:agentClass <http://xmlns.com/foaf/0.1/Agent>.
+      <#b> ${target}; acl:mode acl:Read, acl:Write, acl:Control; acl:agent <${owner}>.`;
+  }
+  return `${prefixes} <#r> a acp:AccessControlResource; acp:resource <${resource}>;
+      acp:accessControl <#c>; acp:memberAccessControl <#c>.
+    <#c> a acp:AccessControl; acp:apply
+      [ a acp:Policy; acp:allow acl:Read; acp:anyOf [ a acp:Matcher; acp:agent acp:PublicAgent ] ],
+      [ a acp:Policy; acp:allow acl:Read, acl:Write, acl:Control; acp:anyOf [ a acp:Matcher; acp:agent <${owner}> ] ].`;
 }

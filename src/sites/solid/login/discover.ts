@@ -1,29 +1,35 @@
 /** From what the user typed to their provider, and from their WebID to their pod. */
 import type { Quad } from 'n3';
 import * as oauth from 'oauth4webapi';
+import { failureOf } from '../../http.ts';
 import type { Fetch } from '../../site.ts';
 import {
   AS_TURTLE,
   containersOf,
   documentOf,
   isHttpsIri,
+  isPassing,
   linksOf,
   objectsOf,
   parseTurtle,
   textOf,
 } from '../http.ts';
-import { STORAGE } from '../layout.ts';
+import { FOLDER, INDEX, SEE_ALSO, STORAGE } from '../layout.ts';
+import { mayReach } from '../reach.ts';
 import { through } from './tokens.ts';
 
 const ISSUER = 'http://www.w3.org/ns/solid/terms#oidcIssuer';
 const STORAGE_TYPE = 'http://www.w3.org/ns/pim/space#Storage';
+/** Those that Hedgerow calls or opens, at sign-in or later. */
+const ENDPOINTS = ['registration', 'authorization', 'token', 'revocation'];
 
 /** Why signing in failed. `code` is the key of the message. */
 export class SignInError extends Error {
   readonly code: string;
 
   constructor(
-    reason: 'address' | 'no_provider' | 'refused' | 'declined' | 'foreign_webid' | 'no_pod',
+    reason:
+      'address' | 'private' | 'no_provider' | 'refused' | 'declined' | 'foreign_webid' | 'no_pod',
     readonly params: Record<string, string> = {},
   ) {
     super(reason);
@@ -39,11 +45,18 @@ export function parseAddress(typed: string): URL {
   return new URL(address);
 }
 
+/** Stops at an address that somebody else named, and that may lie in the user's own network. */
+export function checkReach(address: string, typed: URL): void {
+  if (mayReach(address, typed.href)) return;
+  const host = URL.canParse(address) ? new URL(address).host : '';
+  throw new SignInError('private', { host });
+}
+
 /** Empty where the address is not that of a Turtle document. */
 export async function readProfile(address: string, fetch: Fetch): Promise<Quad[]> {
   const url = documentOf(address);
-  const response = await fetch(url, { ...AS_TURTLE, redirect: 'follow' });
-  return (response.ok && parseTurtle(await textOf(response), response.url || url)) || [];
+  const response = await fetch(url, AS_TURTLE);
+  return (response.ok && parseTurtle(await textOf(response), url)) || [];
 }
 
 /** The address is a WebID, which names its provider, or else lies on the provider's own server. */
@@ -56,14 +69,18 @@ export async function findProvider(address: URL, fetch: Fetch): Promise<oauth.Au
     .map(({ object }) => object.value)
     .find(isHttpsIri);
   const issuer = new URL(named ?? address.origin);
-  try {
-    const response = await oauth.discoveryRequest(issuer, through(fetch));
-    const server = await oauth.processDiscoveryResponse(issuer, response);
-    if (isHttpsIri(server.authorization_endpoint ?? '')) return server;
-  } catch {
+  checkReach(issuer.href, address);
+  const server = await oauth
+    .discoveryRequest(issuer, through(fetch))
+    .then((response) => oauth.processDiscoveryResponse(issuer, response))
     // Whatever the cause, the user's next step is the same.
+    .catch(() => undefined);
+  if (!server?.authorization_endpoint) throw new SignInError('no_provider', { host: issuer.host });
+  for (const name of ENDPOINTS) {
+    const endpoint = server[`${name}_endpoint`];
+    if (endpoint !== undefined) checkReach(String(endpoint), address);
   }
-  throw new SignInError('no_provider', { host: issuer.host });
+  return server;
 }
 
 /** Any provider can claim any WebID. Only the WebID's own document says which may. */
@@ -75,10 +92,18 @@ export function namesIssuer(profile: Quad[], webId: string, issuer: string): boo
 
 /** The pod that the WebID document names, or else the one that it lies in. */
 export async function findPod(profile: Quad[], webId: string, fetch: Fetch): Promise<string> {
-  const named = objectsOf(profile, webId, STORAGE).filter(
-    (pod) => isHttpsIri(pod) && pod.endsWith('/'),
-  );
-  if (named[0]) return new URL(named.find((pod) => webId.startsWith(pod)) ?? named[0]).href;
+  const podsBy = (property: string, ending: string): string[] =>
+    objectsOf(profile, webId, property)
+      .filter((address) => isHttpsIri(address) && address.endsWith(`/${ending}`))
+      .map((address) => new URL(address.slice(0, address.length - ending.length)).href);
+  const named = podsBy(STORAGE, '');
+  // To move to another pod would leave what is published behind, readable and out of sight.
+  for (const pod of new Set([...podsBy(SEE_ALSO, FOLDER + INDEX), ...named])) {
+    const response = await fetch(pod + FOLDER, { method: 'HEAD' });
+    if (response.ok) return pod;
+    if (isPassing(response)) throw failureOf(response, 'Looking for the pod');
+  }
+  if (named[0]) return named.find((pod) => webId.startsWith(pod)) ?? named[0];
   for (const container of containersOf(documentOf(webId))) {
     const response = await fetch(container, { method: 'HEAD' });
     if (linksOf(response, 'type', container).includes(STORAGE_TYPE)) return container;

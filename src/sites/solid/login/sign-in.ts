@@ -4,6 +4,7 @@ import { SiteError } from '../../site-error.ts';
 import type { Account, Fetch, SignIn, SignInWindow } from '../../site.ts';
 import { isHttpsIri } from '../http.ts';
 import {
+  checkReach,
   findPod,
   findProvider,
   namesIssuer,
@@ -14,8 +15,13 @@ import {
 import { fetchAs, through, tokensOf, withNonce } from './tokens.ts';
 import type { PodLogin } from './tokens.ts';
 
-export const signIn: SignIn['start'] = async (typed, fetch, window) => {
-  const server = await findProvider(parseAddress(typed), fetch);
+export const signIn: SignIn['start'] = async (typed, anywhere, window) => {
+  const address = parseAddress(typed);
+  const fetch: Fetch = async (url, init) => {
+    checkReach(url, address);
+    return anywhere(url, init);
+  };
+  const server = await findProvider(address, fetch);
   const { host } = new URL(server.issuer);
   const granted = await authorize(server, fetch, window).catch((error: unknown) => {
     if (error instanceof oauth.AuthorizationResponseError) throw new SignInError('declined');

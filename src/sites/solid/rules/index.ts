@@ -5,6 +5,7 @@ import { SiteError } from '../../site-error.ts';
 import { AS_TURTLE, containersOf, isHttpsIri, isMissing, linksOf } from '../http.ts';
 import { parseTurtle, textOf, TURTLE } from '../http.ts';
 import type { Pod } from '../pod.ts';
+import { mayReach } from '../reach.ts';
 import { ACP, acp } from './acp.ts';
 import { audienceIn, READERS, UNKNOWN } from './language.ts';
 import type { Audience, Language, RuleSet } from './language.ts';
@@ -51,7 +52,7 @@ export class RuleReader {
   #above(resource: string): Promise<(Fetched | undefined)[]> {
     const containers = containersOf(resource).filter((each) => each.startsWith(this.pod.root));
     for (const url of containers.filter((each) => !this.#containers.has(each))) {
-      const answer = this.pod.look(url, { method: 'HEAD' });
+      const answer = this.pod.describeContainer(url);
       this.#containers.set(
         url,
         answer.then((response) => this.#fetch(url, response)),
@@ -62,7 +63,7 @@ export class RuleReader {
 
   async #fetch(resource: string, answer: Response): Promise<Fetched | undefined> {
     const [url] = linksOf(answer, 'acl', resource);
-    if (!url || !isHttpsIri(url)) return undefined;
+    if (!url || !mayReach(url, this.pod.root)) return undefined;
     const response = await this.pod.fetch(url, AS_TURTLE);
     if (!response.ok && !isMissing(response)) throw failureOf(response, 'Reading access rules');
     // An ACP server takes WAC rules without complaint, and they grant nothing.
