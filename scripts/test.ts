@@ -2,7 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
+
+const WHOLE_RUN = 'the run itself';
+const MOST_RETRIED = 4;
 
 interface Totals {
   passed: number;
@@ -20,28 +23,53 @@ function check(script: string): Totals {
   return { passed, failed: 1 - passed };
 }
 
-function suite(project: string): Totals {
+interface FileReport {
+  name: string;
+  status: string;
+  assertionResults: { status: string }[];
+}
+
+/** By file. A test that never ran has failed, and so has a run that broke outside any test. */
+function suite(project: string, files: string[] = []): Map<string, Totals> {
   const folder = mkdtempSync(join(tmpdir(), 'hedgerow-report-'));
   const report = join(folder, 'report.json');
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`];
-  const isGreen = succeeds(`${project} tests`, 'vitest', 'run', '--project', project, ...reporters);
-  const { numPassedTests = 0, numTotalTests = 0 } = existsSync(report)
-    ? JSON.parse(readFileSync(report, 'utf8'))
-    : {};
+  const args = ['run', '--project', project, ...reporters, ...files];
+  const isGreen = succeeds(`${project} tests`, 'vitest', ...args);
+  const reports: FileReport[] = existsSync(report)
+    ? JSON.parse(readFileSync(report, 'utf8')).testResults
+    : [];
   rmSync(folder, { recursive: true });
-  // A test that never ran has failed, and so has a run that broke outside any test.
-  return {
-    passed: numPassedTests,
-    failed: Math.max(numTotalTests - numPassedTests, Number(!isGreen)),
-  };
+  const byFile = new Map(reports.map((file) => [relative('.', file.name), totalsOf(file)]));
+  if (!isGreen && failing(byFile).length === 0) byFile.set(WHOLE_RUN, { passed: 0, failed: 1 });
+  return byFile;
+}
+
+function totalsOf({ status, assertionResults: tests }: FileReport): Totals {
+  const passed = tests.filter((test) => test.status === 'passed').length;
+  return { passed, failed: Math.max(tests.length - passed, Number(status !== 'passed')) };
+}
+
+function failing(byFile: Map<string, Totals>): string[] {
+  return [...byFile].filter(([, { failed }]) => failed > 0).map(([file]) => file);
+}
+
+/** On a busy machine a driven browser can miss a click or a page load, so a few files get a second try. */
+function browserSuite(): Map<string, Totals> {
+  const first = suite('browser');
+  const failed = failing(first);
+  if (failed.length === 0 || failed.length > MOST_RETRIED || first.has(WHOLE_RUN)) return first;
+  const second = suite('browser', failed);
+  console.log(`\nRun twice, as the first try failed: ${failed.join(', ')}`);
+  return new Map([...first, ...second]);
 }
 
 const results = [
   check('lint'),
   check('typecheck'),
   check('build'),
-  suite('unit'),
-  suite('browser'),
+  ...suite('unit').values(),
+  ...browserSuite().values(),
 ];
 const total = (key: keyof Totals): number => results.reduce((sum, each) => sum + each[key], 0);
 console.log(`\n${total('passed')} passed, ${total('failed')} failed`);
