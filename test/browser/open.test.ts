@@ -85,12 +85,20 @@ async function grantHost(browser, page, kind) {
   );
 }
 
+/** Puppeteer can lose hold of a tab that it attaches to in the middle of loading. */
+function firstRunLoaded(address) {
+  return waitFor('the first run to load', async () => {
+    const tabs = await (await fetch(`http://${new URL(address).host}/json/list`)).json();
+    return tabs.some(({ url, title }) => url.includes('dashboard.html') && /Hedgerow/.test(title));
+  });
+}
+
 describe.each(KINDS)('with $name', ({ name, browser: kind, flags, keepsHosts }) => {
   const log = join(folder, `${name}.log`);
   const program = wrapper(name, `exec '${ensureBrowser(kind)}' ${flags} "$@" 2>'${log}'`);
 
   /** Runs the command, does something in its browser, and quits that. */
-  async function session(work) {
+  async function session(work, { isFirst } = {}) {
     writeFileSync(log, '');
     const command = spawn(...commandFor(kind, program));
     onTestFinished(() => command.kill());
@@ -99,6 +107,7 @@ describe.each(KINDS)('with $name', ({ name, browser: kind, flags, keepsHosts }) 
       'the browser',
       () => /ws:\S+/.exec(readFileSync(log, 'utf8'))?.[0],
     );
+    if (isFirst && kind === 'chromium') await firstRunLoaded(address);
     const browser = await puppeteer.connect(
       kind === 'firefox'
         ? { browserWSEndpoint: `${address}/session`, protocol: 'webDriverBiDi' }
@@ -117,14 +126,17 @@ describe.each(KINDS)('with $name', ({ name, browser: kind, flags, keepsHosts }) 
       writeFileSync(join(profile, 'hedgerow-profile-firefox'), '');
       writeFileSync(join(profile, 'user.js'), FIREFOX_PREFERENCES);
     }
-    const origin = await session(async (browser) => {
-      const page = await waitFor('the first run to open by itself', async () => {
-        for (const each of await browser.pages()) if (await each.$('.dashboard h1')) return each;
-      });
-      await page.evaluate(storeRule);
-      await grantHost(browser, page, kind);
-      return page.evaluate(() => location.origin);
-    });
+    const origin = await session(
+      async (browser) => {
+        const page = await waitFor('the first run to open by itself', async () => {
+          for (const each of await browser.pages()) if (await each.$('.dashboard h1')) return each;
+        });
+        await page.evaluate(storeRule);
+        await grantHost(browser, page, kind);
+        return page.evaluate(() => location.origin);
+      },
+      { isFirst: true },
+    );
     const kept = await session(async (browser) => {
       const page = await browser.newPage();
       // Until the extension is loaded its pages are refused, and Firefox never reports a load.

@@ -280,7 +280,8 @@ describe.each(chosenBrowsers())('web apps in %s', (browser) => {
     await dashboard.click('tab-apps');
     await dashboard.expectText(card, 'grant').toMatch(/May readInterestsOnly Gardening and Chess/);
     await dashboard.click(card, 'revoke-field:interests');
-    await dashboard.page.click(`[data-testid="${card}"] summary`);
+    await dashboard.expectText(card, 'revoke-field:interests').toBe('');
+    await dashboard.page.locator(`[data-testid="${card}"] summary`).click();
     await dashboard.expectText('app-log').toMatch(/revoked a grant: Interests.*Got: Address/);
     await check(dashboard.page);
     await dashboard.click(card, 'app-access');

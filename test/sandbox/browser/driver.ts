@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { mkdir, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'puppeteer-core';
 import { EXTENSION_FOLDER } from '../../../scripts/build/files.ts';
 import { PATIENCE_MS, waitFor } from '../wait.ts';
@@ -30,7 +31,9 @@ export class Driver {
     }
     const profile = await mkdtemp(join(tmpdir(), `hedgerow-${name}-`));
     const launch = () => LAUNCHERS[name]({ port, profile, headless });
-    return new Driver(profile, launch, await launch());
+    const driver = new Driver(profile, launch, await launch());
+    await driver.#awaitFirstRun();
+    return driver;
   }
 
   #ownPage?: Page;
@@ -180,6 +183,17 @@ export class Driver {
   async close(): Promise<void> {
     if (this.browser.connected) await this.browser.close();
     this.#removeProfile();
+  }
+
+  /** Installing opens the dashboard, in any empty tab: also in one that a test has just made. */
+  async #awaitFirstRun(): Promise<void> {
+    const isOpen = async (): Promise<boolean> => {
+      const pages = await this.browser.pages();
+      const paths = await Promise.all(pages.map((page) => page.evaluate('location.pathname')));
+      return paths.includes('/dashboard.html');
+    };
+    // A tab that is asked in the middle of that may never answer.
+    await waitFor('the first run', () => Promise.race([isOpen(), sleep(5000, false)]));
   }
 
   async #newPage(): Promise<Page> {
