@@ -30,7 +30,11 @@ export async function readCard(webId: string, fetch: Fetch, profile?: Quad[]): P
   profile ??= await readTurtle(fetch, documentOf(webId), 'The profile');
   const parts = new Set<string>();
   for (const index of indexesOf(profile, webId)) {
-    const listed = objectsOf(await readTurtle(fetch, index, 'The index', WITHHELD), webId, SEE_ALSO);
+    const listed = objectsOf(
+      await readTurtle(fetch, index, 'The index', WITHHELD),
+      webId,
+      SEE_ALSO,
+    );
     const folder = index.slice(0, -INDEX.length);
     for (const part of listed) {
       if (part.startsWith(folder) && PART_NAME.test(part.slice(folder.length))) parts.add(part);
@@ -44,7 +48,9 @@ export async function readCard(webId: string, fetch: Fetch, profile?: Quad[]): P
   const read: Quad[][] = [];
   while (waiting.length > 0) {
     const some = waiting.splice(0, AT_ONCE);
-    read.push(...(await Promise.all(some.map((part) => readTurtle(fetch, part, 'A part', WITHHELD)))));
+    read.push(
+      ...(await Promise.all(some.map((part) => readTurtle(fetch, part, 'A part', WITHHELD)))),
+    );
   }
   return { profile, published: read.flat() };
 }

@@ -59,7 +59,13 @@ async function refreshed(login: PodLogin, fetch: Fetch): Promise<PodLogin> {
   let status = 0;
   try {
     const answer = await withNonce(async () => {
-      const sent = oauth.refreshTokenGrantRequest(server, client, oauth.None(), refreshToken, options);
+      const sent = oauth.refreshTokenGrantRequest(
+        server,
+        client,
+        oauth.None(),
+        refreshToken,
+        options,
+      );
       const response = await sent;
       status = response.status;
       return oauth.processRefreshTokenResponse(server, client, response);

@@ -60,8 +60,13 @@ export const acp: Language = {
         .filter((agent) => !agent.startsWith(ACP)),
       modesOf(visitor) {
         const some = (effect: 'allow' | 'deny', mode: string): number =>
-          Math.max(NO, ...policies.map((each) => (each[effect].includes(mode) ? each.holds(visitor) : NO)));
-        const granted = MODES.map((mode) => Math.min(some('allow', mode), YES - some('deny', mode)));
+          Math.max(
+            NO,
+            ...policies.map((each) => (each[effect].includes(mode) ? each.holds(visitor) : NO)),
+          );
+        const granted = MODES.map((mode) =>
+          Math.min(some('allow', mode), YES - some('deny', mode)),
+        );
         return granted.includes(MAYBE) ? undefined : MODES.filter((_, at) => granted[at] === YES);
       },
     };

@@ -34,12 +34,14 @@ export const wac: Language = {
     if (!rules) return { named: [], modesOf: () => undefined };
     const { graph } = rules;
     // Servers differ in how strictly they match the target, so any rule that has one counts.
-    const grants = graph.getSubjects(`${ACL}${own ? 'accessTo' : 'default'}`, null, null).map((rule) => ({
-      modes: valuesOf(graph, rule, `${ACL}mode`),
-      agents: new Set(valuesOf(graph, rule, `${ACL}agent`)),
-      classes: valuesOf(graph, rule, `${ACL}agentClass`),
-      groups: valuesOf(graph, rule, `${ACL}agentGroup`),
-    }));
+    const grants = graph
+      .getSubjects(`${ACL}${own ? 'accessTo' : 'default'}`, null, null)
+      .map((rule) => ({
+        modes: valuesOf(graph, rule, `${ACL}mode`),
+        agents: new Set(valuesOf(graph, rule, `${ACL}agent`)),
+        classes: valuesOf(graph, rule, `${ACL}agentClass`),
+        groups: valuesOf(graph, rule, `${ACL}agentGroup`),
+      }));
     const isOpaque = grants.some(
       ({ groups, classes }) =>
         groups.length > 0 || classes.some((each) => each !== ANYONE && each !== AUTHENTICATED),
