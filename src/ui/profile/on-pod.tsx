@@ -20,7 +20,9 @@ const podSettings = computed(() =>
 
 export function OnPod({ item, reach: { full } }: { item: Item; reach: Reach }) {
   if (pods.value.length === 0) return null;
-  const own = podSettings.value.filter((each) => each.item?.facts.includes(markOf(item)));
+  const own = podSettings.value.filter(({ things }) =>
+    things.some(({ facts }) => facts.includes(markOf(item))),
+  );
   const leak = own.find((each) => verdictOf(each) === 'exposed')?.leak;
   const state = own.some(({ status }) => status === 'unknown')
     ? 'unknown'
