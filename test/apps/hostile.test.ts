@@ -98,3 +98,15 @@ test('harmless requests do not push what an app once got out of its log', async 
     expect.objectContaining({ given: ['field:phone'] }),
   );
 });
+
+test.each([
+  ['deny phone to everyone', 'denied'],
+  ['allow phone to nobody', 'denied'],
+  ['allow phone to everyone', 'undecided'],
+])('under "%s", a phone number that another app stored is %s', async (policy, verdict) => {
+  const { run, prompted } = await rig(policy);
+  const noted = saying('', { predicate: 'http://xmlns.com/foaf/0.1/phone' });
+  await (await prompted('store', noted, OTHER)).decide(['yes']);
+  const { rows } = await run('access', { origin: READER });
+  expect(rows.find(({ text }) => text === 'yes').verdict).toBe(verdict);
+});

@@ -2,8 +2,9 @@
 import type { Quad } from 'n3';
 import type { Thing } from '../../policy/index.ts';
 import type { Card, Entry } from '../card/card.ts';
-import { FIELDS, type Field } from '../card/fields.ts';
+import { FIELDS, tiesOf, type Field } from '../card/fields.ts';
 import { fieldQuads, fileQuads } from '../card/rdf.ts';
+import { expand } from '../card/terms.ts';
 import { thingOf } from '../card/things.ts';
 import { ME, valueText } from './names.ts';
 import type { StoredStatement } from './records.ts';
@@ -15,7 +16,7 @@ export interface Item extends Pick<Row, 'key' | 'topic' | 'text' | 'statement'> 
   quads: Quad[];
   /** Those that are asked for, where that is not all. */
   wanted?: Quad[];
-  /** For a part of the profile: what the category policy knows it as. */
+  /** For a part of the profile, or a statement of the same kind: what the category policy knows it as. */
   thing?: Thing;
   /** For an entry of a field: its parts, and the first of its ways to say them. */
   entry?: { parts: Entry; quads: Quad[] };
@@ -60,11 +61,13 @@ export function allItems(held: { card: Card; statements: StoredStatement[] }): I
 }
 
 export function statementItem(key: string, statement: NonNullable<Item['statement']>): Item {
+  const field = FIELDS.find((each) => tiesOf(each).map(expand).includes(statement.predicate));
   return {
     key,
     topic: `property:${statement.predicate}`,
     text: valueText(statement.object),
     statement,
+    thing: field && statement.subject === ME ? thingOf(field) : undefined,
     quads: [tripleOf(statement)],
   };
 }

@@ -48,7 +48,7 @@ export async function judgeItems(
     if ((item.wanted ?? item.quads).every((each) => permitted.includes(each))) {
       return { ...item, verdict: 'allowed', causes: citing(own), permitted };
     }
-    const against = item.thing ? verdictOf(holdings.categories, item.thing, at).rules : [];
+    const against = verdictOf(holdings.categories, item, at).rules;
     const isPartial = permitted.length > 0;
     return { ...item, verdict: 'undecided', causes: against.map(causeOf), isPartial, permitted };
   });

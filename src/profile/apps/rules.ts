@@ -1,6 +1,6 @@
 /** All that speaks of an app, as policies of the one statement evaluator. */
 import { DataFactory } from 'n3';
-import { indexPeople, type AppliedRule, type Policy, type Thing } from '../../policy/index.ts';
+import { indexPeople, type AppliedRule, type Policy } from '../../policy/index.ts';
 import { CARD_SITE } from '../card/things.ts';
 import { makeRule, withException } from '../statements/index.ts';
 import type { Pattern, Privilege, StatementPolicy, StatementRule } from '../statements/index.ts';
@@ -57,8 +57,8 @@ export function rulesFor(sources: Sources, items: Item[], origin: string, at: Da
     who: 'everyone',
   });
 
-  const categorical = items.flatMap(({ thing }, position) => {
-    const { effect, rules } = thing ? verdictOf(sources.categories, thing, at) : { rules: [] };
+  const categorical = items.flatMap((item, position) => {
+    const { effect, rules } = verdictOf(sources.categories, item, at);
     const statements = [{ graph: graphOf(position) }];
     return rules.flatMap((rule): StatementRule[] => {
       const id = cite(causeOf(rule));
@@ -99,9 +99,10 @@ export function causeOf({ text }: AppliedRule): Cause {
  */
 export function verdictOf(
   policy: Policy,
-  thing: Thing,
+  { thing, statement: stored }: Item,
   at: Date,
 ): { effect?: 'allow' | 'deny'; rules: AppliedRule[] } {
+  if (!thing) return { rules: [] };
   const { grants, denies } = policy.rulesFor(thing, { at });
   const reaches = ({ inTime, statement }: AppliedRule): boolean => {
     const index = indexPeople([STRANGER]);
@@ -112,6 +113,8 @@ export function verdictOf(
   const isFile = thing.facts.some((fact) => fact.startsWith('file:'));
   const { access } = policy.decide(thing, STRANGER, { at });
   if (access === 'full' || (access === 'preview' && isFile)) {
+    // Making one's own name public does not publish what an app has noted.
+    if (stored) return { rules: [] };
     return { effect: 'allow', rules: grants.filter(reaches) };
   }
   if (denies.some(reaches)) return { effect: 'deny', rules: denies.filter(reaches) };

@@ -152,5 +152,10 @@ export type FieldId = (typeof TABLE)[number]['id'];
 
 export const FIELDS: readonly Field[] = TABLE;
 
+/** The properties that lead from a person to this field. */
+export function tiesOf({ rdf }: Field): Curie[] {
+  return rdf.flatMap(({ via, properties }) => via ?? Object.values(properties));
+}
+
 /** The most entries that a field with `many` may have. */
 export const MAX_ENTRIES = 100;

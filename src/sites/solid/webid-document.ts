@@ -1,6 +1,6 @@
 /** What the user's WebID document tells everyone. Other apps keep it, and often put details there. */
 import type { Quad } from 'n3';
-import { FIELDS } from '../../profile/card/fields.ts';
+import { FIELDS, tiesOf } from '../../profile/card/fields.ts';
 import type { Field } from '../../profile/card/fields.ts';
 import { expand } from '../../profile/card/terms.ts';
 import type { Curie } from '../../profile/card/terms.ts';
@@ -19,8 +19,6 @@ function states(quads: Quad[], owner: string, properties: Curie[]): boolean {
 
 /** Goes by the properties, as a value that our own form would refuse can be read all the same. */
 export function fieldsIn(quads: Quad[], owner: string): Field[] {
-  const tiesOf = ({ rdf }: Field): Curie[] =>
-    rdf.flatMap(({ via, properties }) => via ?? Object.values(properties));
   return FIELDS.filter((field) => states(quads, owner, tiesOf(field)));
 }
 
