@@ -26,5 +26,8 @@ export async function fillInSignIn(browser: Browser, { pod, email }: PodAccount)
     ),
   );
   // The window closes on this click, and may do so before the call returns.
-  await page.$eval('#authorize', (button) => void setTimeout(() => (button as HTMLElement).click()));
+  await page.$eval(
+    '#authorize',
+    (button) => void setTimeout(() => (button as HTMLElement).click()),
+  );
 }

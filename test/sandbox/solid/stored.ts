@@ -13,7 +13,10 @@ export function rulesUrlOf({ headers }: Response): string {
   return /<([^>]+)>; rel="acl"/.exec(headers.get('link')!)![1]!;
 }
 
-export async function documentsOf({ pod, fetch }: PodAccount, setting: string): Promise<PodDocument[]> {
+export async function documentsOf(
+  { pod, fetch }: PodAccount,
+  setting: string,
+): Promise<PodDocument[]> {
   const ledger = await fetch(`${pod}hedgerow/ledger`);
   const items: { id: string; name: string }[] = ledger.ok ? (await ledger.json()).items : [];
   const isOfFile = setting === 'file' || setting === 'description';
