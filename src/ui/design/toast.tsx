@@ -12,9 +12,10 @@ function dismiss(text: string): void {
   shown.value = shown.value.filter((each) => each.text !== text);
 }
 
-/** Says something briefly, to screen readers too. Bad news stays until it is dismissed. */
+/** Says something briefly, to screen readers too. Good news gives way, and bad news stays until it is dismissed. */
 export function toast(text: string, tone: Tone = 'good'): void {
-  shown.value = [...shown.value.filter((each) => each.text !== text).slice(-2), { text, tone }];
+  const kept = shown.value.filter((each) => each.tone !== 'good' && each.text !== text);
+  shown.value = [...kept.slice(-2), { text, tone }];
   if (tone !== 'bad') setTimeout(() => dismiss(text), SHOWN_MS);
 }
 
