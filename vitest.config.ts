@@ -3,8 +3,6 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   oxc: { jsx: { importSource: 'preact' } },
   test: {
-    // Browser tests spend half their time waiting, so no core is kept free.
-    maxWorkers: 2,
     projects: [
       {
         extends: true,
@@ -12,6 +10,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: ['test/browser/**'],
+          maxWorkers: 2,
           testTimeout: 60_000,
         },
       },
@@ -21,6 +20,8 @@ export default defineConfig({
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
           globalSetup: 'test/browser/setup.ts',
+          // They spend much of their time waiting, so even two cores have room for three.
+          maxWorkers: 3,
           maxConcurrency: 3,
           sequence: { groupOrder: 1 },
           testTimeout: 180_000,

@@ -115,6 +115,8 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
     screen = await openRules(sandbox.driver);
     await screen.expectText('policy-error').toContain('Line 2, column 7');
     await screen.click('rules-text-tab');
+    // The editor loads late, and moves the button down.
+    await screen.expectText('policy-text').toContain('allow pictur to me');
     await screen.click('use-suggestion');
     await screen.expectText('policy-text').toContain('allow picture to me');
     await screen.overwrite('policy-text', 'allow picture to bluesky:list:clo');

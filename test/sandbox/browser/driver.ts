@@ -187,13 +187,13 @@ export class Driver {
 
   /** Installing opens the dashboard, in any empty tab: also in one that a test has just made. */
   async #awaitFirstRun(): Promise<void> {
-    const isOpen = async (): Promise<boolean> => {
+    const findIt = async (): Promise<Page | undefined> => {
       const pages = await this.browser.pages();
       const paths = await Promise.all(pages.map((page) => page.evaluate('location.pathname')));
-      return paths.includes('/dashboard.html');
+      return pages[paths.indexOf('/dashboard.html')];
     };
     // A tab that is asked in the middle of that may never answer.
-    await waitFor('the first run', () => Promise.race([isOpen(), sleep(5000, false)]));
+    this.#ownPage = await waitFor('the first run', () => Promise.race([findIt(), sleep(5000)]));
   }
 
   async #newPage(): Promise<Page> {
