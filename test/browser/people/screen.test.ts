@@ -124,7 +124,9 @@ describe.each(chosenBrowsers())('the People screen in %s', (browser) => {
       await screen.expectText('last-edit').toContain('Saved the trust for 4 people');
       await expectAccessible();
       await screen.click('dialog-close');
-      expect((await screen.text('people-list')).match(/WorkChoirTrust 70%/g)).toHaveLength(4);
+      await expect
+        .poll(async () => (await screen.text('people-list')).match(/WorkChoirTrust 70%/g))
+        .toHaveLength(4);
 
       await screen.click('undo-edit');
       await screen.expectText('people-list').not.toContain('Trust');

@@ -4,7 +4,15 @@ import axe from 'axe-core';
 export async function violationsOn(page, options = {}) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${axe.source};0`);
   return page.evaluate(async (given) => {
-    const { violations } = await window.axe.run({ resultTypes: ['violations'], ...given });
+    const look = async () =>
+      (await window.axe.run({ resultTypes: ['violations'], ...given })).violations;
+    let violations = await look();
+    // A button that changes state while axe looks has mixed colours. A real fault stays.
+    if (violations.length > 0) {
+      const fading = document.getAnimations().filter((each) => each instanceof CSSTransition);
+      await Promise.allSettled(fading.map(({ finished }) => finished));
+      violations = await look();
+    }
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   }, options);
 }
