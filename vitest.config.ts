@@ -24,8 +24,9 @@ export default defineConfig({
           maxWorkers: 3,
           maxConcurrency: 3,
           sequence: { groupOrder: 1 },
-          testTimeout: 180_000,
-          hookTimeout: 240_000,
+          // The test that first asks for a real server also waits for it to start.
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
           expect: { poll: { timeout: 60_000, interval: 100 } },
         },
       },

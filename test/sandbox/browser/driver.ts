@@ -193,7 +193,9 @@ export class Driver {
       return pages[paths.indexOf('/dashboard.html')];
     };
     // A tab that is asked in the middle of that may never answer.
-    this.#ownPage = await waitFor('the first run', () => Promise.race([findIt(), sleep(5000)]));
+    this.#ownPage = await waitFor('the first run', () =>
+      Promise.race([findIt(), sleep(5000, undefined)]),
+    );
   }
 
   async #newPage(): Promise<Page> {
