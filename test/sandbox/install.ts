@@ -17,9 +17,9 @@ import { fromRoot } from '../../scripts/build/files.ts';
 
 const PACKAGE_FILES = ['package.json', 'package-lock.json'];
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
   if (process.env.HEDGEROW_CACHE) return process.env.HEDGEROW_CACHE;
-  // Under root, Postgres runs as a user of its own, who cannot enter root's home.
+  // Under root, Postgres runs as another user, who cannot enter root's home.
   if (process.getuid?.() === 0) return '/var/cache/hedgerow';
   return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'hedgerow');
 }
@@ -31,34 +31,36 @@ export function makeOpenFolder(prefix: string): string {
   return folder;
 }
 
-/** A real server, whose packages are listed in `test/sandbox/ID/server`. */
-export interface ServerPackages {
+/** Packages from npm that the sandbox needs, and the product does not. */
+export interface Packages {
   id: string;
+  /** The folder in `test/sandbox` that lists them. */
+  source: string;
   name: string;
   /** What the install takes, for whoever waits for it. */
   cost: string;
-  needsInstallScripts: boolean;
+  needsInstallScripts?: boolean;
 }
 
-export function sourceOf({ id }: ServerPackages): string {
-  return fromRoot(`test/sandbox/${id}/server`);
+export function sourceOf({ source }: Packages): string {
+  return fromRoot(`test/sandbox/${source}`);
 }
 
-/** Installs a server's packages unless the cache has them, and returns their folder. */
-export async function installServer(server: ServerPackages): Promise<string> {
-  const source = sourceOf(server);
+/** Installs the packages unless the cache has them, and returns their folder. */
+export async function installPackages(packages: Packages): Promise<string> {
+  const source = sourceOf(packages);
   const hash = createHash('sha256').update(`${process.platform} ${process.arch}`);
   for (const file of PACKAGE_FILES) hash.update(readFileSync(join(source, file)));
-  const folder = join(cacheFolder(), `${server.id}-${hash.digest('hex').slice(0, 12)}`);
+  const folder = join(cacheFolder(), `${packages.id}-${hash.digest('hex').slice(0, 12)}`);
   if (existsSync(folder)) return folder;
 
-  console.log(`Installing the ${server.name} server into ${folder} (once; ${server.cost})…`);
+  console.log(`Installing ${packages.name} into ${folder} (once; ${packages.cost})…`);
   mkdirSync(cacheFolder(), { recursive: true });
   // The folder gets its name only when it is whole, so a broken or parallel install does no harm.
   const draft = makeOpenFolder(`${folder}.draft-`);
   try {
     for (const file of PACKAGE_FILES) cpSync(join(source, file), join(draft, file));
-    await npmCi(server, draft);
+    await npmCi(packages, draft);
     renameSync(draft, folder);
   } catch (error) {
     if (!existsSync(folder)) throw error;
@@ -68,7 +70,7 @@ export async function installServer(server: ServerPackages): Promise<string> {
   return folder;
 }
 
-async function npmCi({ name, needsInstallScripts }: ServerPackages, folder: string): Promise<void> {
+async function npmCi({ name, needsInstallScripts }: Packages, folder: string): Promise<void> {
   const started = Date.now();
   const progress = setInterval(() => {
     console.log(`  still installing, ${Math.round((Date.now() - started) / 1000)} s`);
@@ -85,5 +87,5 @@ async function npmCi({ name, needsInstallScripts }: ServerPackages, folder: stri
     shell: process.platform === 'win32',
   });
   const [status] = await once(npm, 'exit').finally(() => clearInterval(progress));
-  if (status !== 0) throw new Error(`Installing the ${name} server failed. npm says why above.`);
+  if (status !== 0) throw new Error(`Installing ${name} failed. npm says why above.`);
 }

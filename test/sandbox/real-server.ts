@@ -3,7 +3,7 @@ import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { installServer, type ServerPackages } from './install.ts';
+import type { Packages } from './install.ts';
 
 export interface RunningServer {
   controlUrl: string;
@@ -12,7 +12,7 @@ export interface RunningServer {
 
 /** The child's first message is its control address. */
 export async function whenListening(
-  { name }: ServerPackages,
+  { name }: Packages,
   child: ChildProcess,
 ): Promise<RunningServer> {
   const ended = once(child, 'exit');
@@ -20,7 +20,7 @@ export async function whenListening(
     once(child, 'message').then(([url]) => String(url)),
     ended.then(() => undefined),
   ]);
-  if (!controlUrl) throw new Error(`The ${name} server did not start. Its error is above.`);
+  if (!controlUrl) throw new Error(`Starting ${name} failed. Its error is above.`);
   return {
     controlUrl,
     async stop() {
@@ -36,11 +36,11 @@ export async function whenListening(
  */
 export async function offerServer(
   setting: string,
-  packages: ServerPackages,
+  install: () => Promise<unknown>,
   launch: () => Promise<RunningServer>,
 ): Promise<() => Promise<void>> {
   if (process.env[setting]) return async () => {};
-  await installServer(packages);
+  await install();
   let server: Promise<RunningServer> | undefined;
   const doorbell = createServer((request, response) => {
     server ??= launch();

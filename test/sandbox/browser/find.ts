@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { BROWSERS, findBrowser, onPath, type BrowserName } from '../../../src/cli/open/find.ts';
+import { BROWSERS, findBrowser, type BrowserName } from '../../../src/cli/open/find.ts';
+import { installFromDebian } from '../debian.ts';
 
 export { chosenBrowsers, findBrowser, type BrowserName } from '../../../src/cli/open/find.ts';
 
@@ -16,16 +15,4 @@ export function ensureBrowser(name: BrowserName): string {
     `No ${name} was found. Install it (on Debian: sudo apt-get install ${debianPackage}), ` +
       `or set ${setting} to its program.`,
   );
-}
-
-function installFromDebian(debianPackage: string): void {
-  if (!onPath('apt-get').some(existsSync)) return;
-  console.log(`Installing ${debianPackage}…`);
-  const aptGet = (...args: string[]) => {
-    const command = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
-    if (process.getuid?.() === 0) spawnSync('env', command, { stdio: 'inherit' });
-    else spawnSync('sudo', ['--non-interactive', 'env', ...command], { stdio: 'inherit' });
-  };
-  aptGet('update');
-  aptGet('install', '--yes', '--no-install-recommends', debianPackage);
 }
