@@ -1,7 +1,7 @@
 import type { Grant, Topic } from '../../profile/apps/records.ts';
 import type { Cause } from '../../profile/apps/review.ts';
 import { shorten } from '../../profile/apps/names.ts';
-import { capitalize, formatDateTime, formatList, t } from '../i18n.ts';
+import { capitalize, formatDate, formatDateTime, formatList, t } from '../i18n.ts';
 
 /** As the address bar has it: a name in another script shows as punycode, and cannot pose. */
 export function appName(origin: string): string {
@@ -33,7 +33,10 @@ export function whoLabel(who: Grant['who']): string {
 
 export function untilLabel(until: number | undefined): string {
   if (until === undefined) return t('apps_until_revoked');
-  return t(until > Date.now() ? 'apps_until_time' : 'apps_ended', { time: formatDateTime(until) });
+  // A chosen day ends at midnight, which the calendar gives to the day after.
+  const endsDay = new Date(until).setHours(0, 0, 0, 0) === until;
+  const time = endsDay ? formatDate(until - 1) : formatDateTime(until);
+  return t(until > Date.now() ? 'apps_until_time' : 'apps_ended', { time });
 }
 
 export function causeLabel({ source, text, document = '' }: Cause): string {

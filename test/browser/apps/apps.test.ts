@@ -240,13 +240,54 @@ describe.each(chosenBrowsers())('web apps in %s', (browser) => {
     await expect.poll(() => driver.readStore('statements')).toEqual([]);
   });
 
+  test('the user withholds a value, allows one until a date, and sets categories', async () => {
+    const card = 'app-other.example';
+    const other = await driver.visit(OTHER);
+    await dashboard.click('tab-apps');
+    await dashboard.click(card, 'app-access');
+    await dashboard.click('field:name', 'withhold');
+    await dashboard.expectText('field:name', 'row-denied').toContain('Alice Sample');
+    expect(await other.evaluate(asking('person'))).toEqual({ person: {} });
+
+    const setDate = (date) =>
+      dashboard.page.$eval(
+        '[data-testid="terms-date"]',
+        (input, value) => Object.assign(input, { value }).dispatchEvent(new Event('input')),
+        date,
+      );
+    await dashboard.click('field:interests', 'tick');
+    await dashboard.page.locator('[data-testid="terms-period"]').fill('date');
+    await dashboard.page.waitForSelector('[data-testid="terms-date"]');
+    await setDate('2001-01-31');
+    await dashboard.click('allow');
+    await dashboard.page.waitForSelector('[data-testid="terms-date"][aria-invalid="true"]');
+    await check(dashboard.page);
+    await setDate('2101-01-31');
+    await dashboard.click('allow');
+    await dashboard.expectText('field:interests', 'row-allowed').toContain('Gardening');
+    await dashboard.click('dialog-close');
+    expect(await dashboard.text(card, 'grants')).toMatch(/Interests.*Jan\w* 31, 2101/);
+
+    await dashboard.click(card, 'app-categories');
+    await dashboard.page.locator('dialog ::-p-text(Readers)').click();
+    await check(dashboard.page);
+    await dashboard.click('confirm');
+    await dashboard.expectText(card).toMatch(/Readers.*May store/);
+    await dashboard.click(card, 'revoke-field:interests');
+    await other.close();
+  });
+
   test('a bad edit of statement rules is named, and the last good one stays in force', async () => {
     const person = () => reader.page.evaluate(asking('person'));
     await dashboard.click('tab-documents');
     await dashboard.click('add-document');
-    await dashboard.type('document-text', 'deny access to triples (#me, foaf:name, Z).');
+    const rule = '\uFEFFdeny access to triples (#me, foaf:name, Z).\r\n';
+    await dashboard.upload('document-file', 'no-name.txt', rule);
+    await dashboard.page.waitForFunction(
+      () => document.querySelector('[data-testid="document-text"]').value,
+    );
     await dashboard.click('save-document');
-    await dashboard.expectText('document').toContain('1 rule in forcePersonal Reader');
+    await dashboard.expectText('document').toMatch(/no-name.txt.*1 rule in forcePersonal Reader/);
     expect(await person()).toEqual({ person: {} });
     await dashboard.click('edit-document');
     await dashboard.type('document-text', 'allow access to triples (#me, foaf:name, Z) UNLESS.');

@@ -34,6 +34,19 @@ export function screenOf(page) {
         opening.result.close();
         new BroadcastChannel('hedgerow').postMessage(['policy']);
       }, value),
+    /** Picks a file in a file input. */
+    upload: (id, name, content) =>
+      page.$eval(
+        selector([id]),
+        (input, name, content) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([content], name));
+          input.files = transfer.files;
+          input.dispatchEvent(new Event('change'));
+        },
+        name,
+        content,
+      ),
     /** Saves a file with a click, and gives its content. */
     async saved(id) {
       await page.evaluate(() => {

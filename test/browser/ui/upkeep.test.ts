@@ -8,14 +8,19 @@ import { EXTENSION_FOLDER } from '../../../scripts/build/files.ts';
 import { ANY_SERVER, hostsOf } from '../../../src/sites/hosts.ts';
 import { sites } from '../../../src/sites/index.ts';
 import { chosenBrowsers } from '../../sandbox/browser/find.ts';
+import { down, tooManyRequests } from '../../sandbox/faults.ts';
 import { Mastodon } from '../../sandbox/mastodon/index.ts';
+import { Misskey } from '../../sandbox/misskey/index.ts';
 import { startSandbox } from '../../sandbox/sandbox.ts';
 import { waitFor } from '../../sandbox/wait.ts';
+import { hedgerowIn } from '../hedgerow.ts';
 import { violationsOn } from './axe.ts';
 import { screenOf } from './screen.ts';
 
 const POLICY = 'allow contacts or discovery or search_indexing to nobody';
 const PASSPHRASE = 'a sample passphrase';
+
+const isApiCall = ({ url }) => url.pathname.startsWith('/api/');
 
 test('the popup loads under 40 kB of gzipped code', () => {
   const files = new Set([join(EXTENSION_FOLDER, 'popup.html')]);
@@ -81,18 +86,12 @@ describe.each(chosenBrowsers())('upkeep in %s', (browser) => {
     await expect.poll(ended).toBeGreaterThan(before);
   }
 
-  function upload(content) {
-    return screen.page.$eval(
-      '[data-testid="import-backup"]',
-      (input, text) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([text], 'backup.json'));
-        input.files = transfer.files;
-        input.dispatchEvent(new Event('change'));
-      },
-      content,
-    );
+  async function startSync() {
+    const [{ id: connection }] = await driver.readStore('connections');
+    return (await driver.send({ command: 'sync', request: { connection } })).answer.job;
   }
+
+  const upload = (content) => screen.upload('import-backup', 'backup.json', content);
 
   test('the popup turns a fediverse server on', async () => {
     await inPopup(async (popup) => {
@@ -143,6 +142,29 @@ describe.each(chosenBrowsers())('upkeep in %s', (browser) => {
       );
     expect([server.stored('hide_collections'), server.stored('indexable')]).toEqual([false, true]);
     expect(await screen.text('entry-discoverable')).toContain('Changed since');
+  });
+
+  test('the popup names a problem, and checks again', async () => {
+    const mend = sandbox.network.inject(server.host, down, isApiCall);
+    await startSync();
+    await inPopup(async (popup) => {
+      await popup.expectText('problem').toContain('Mastodon');
+      mend();
+      await popup.click('popup-action');
+      await popup.expectText('popup-action').toMatch(/^(Review|See your exposure)/);
+      expect(await popup.text('problem')).toBe('');
+    });
+  });
+
+  test('History cancels a job that waits for the site', async () => {
+    const mend = sandbox.network.inject(server.host, tooManyRequests(3600), isApiCall);
+    const job = await startSync();
+    await screen.expectText('open-job').toMatch(/Mastodon.*wait/i);
+    await screen.click('open-job', 'cancel-job');
+    await screen.expectText('open-job').toBe('');
+    const jobs = await driver.readStore('jobs');
+    expect(jobs.find(({ id }) => id === job).state).toBe('cancelled');
+    mend();
   });
 
   test('withdrawing a grant leaves the host of the site that is on', async () => {
@@ -202,5 +224,26 @@ describe.each(chosenBrowsers())('upkeep in %s', (browser) => {
     const restored = await driver.readStores();
     expect([restored.journal, restored.contacts]).toEqual([journal, contacts]);
     await screen.expectText('allow-in-use').toBe('Allow again');
+  });
+
+  test('History warns where an undo cannot bring everything back', async () => {
+    const misskey = sandbox.network.add(new Misskey());
+    await driver.grant(`${misskey.loginUrl}*`);
+    const hedgerow = await hedgerowIn(driver);
+    await hedgerow.setPolicy('allow age to nobody');
+    await driver.visit(misskey.loginUrl);
+    const { connection } = await waitFor('the account to be read', async () =>
+      (await hedgerow.idle()).find((job) => job.connection.startsWith('misskey:')),
+    );
+    const birthday = misskey.stored('birthday');
+    await hedgerow.sync(connection, (await hedgerow.plan(connection)).changes);
+    expect(misskey.stored('birthday')).not.toBe(birthday);
+
+    await screen.click('nav-history');
+    await screen.click('entry-birthday', 'undo-entry');
+    await screen.expectText('irreversible').toContain('This deletes the text from your profile.');
+    await screen.click('confirm-undo');
+    await screen.expectText('undo-outcome').toBe('1 change undone, and read back.');
+    expect(misskey.stored('birthday')).toBe(birthday);
   });
 });
