@@ -241,7 +241,9 @@ describe.each(chosenBrowsers())('upkeep in %s', (browser) => {
 
     await screen.click('nav-history');
     await screen.click('entry-birthday', 'undo-entry');
-    await screen.expectText('irreversible').toContain('This deletes the text from your profile.');
+    await screen
+      .expectText('irreversible')
+      .toContain('Emptying it deletes the text from your profile.');
     await screen.click('confirm-undo');
     await screen.expectText('undo-outcome').toBe('1 change undone, and read back.');
     expect(misskey.stored('birthday')).toBe(birthday);
