@@ -17,7 +17,7 @@ export function survey({ sources, contacts }: Pick<PeopleRecords, 'sources' | 'c
   const accounts = gatherAccounts(contacts, (source) => readAt.get(source) ?? 0);
   return {
     accounts,
-    ...findProofs(accounts, new Finder(accounts.values(), sources)),
+    ...findProofs(accounts, new Finder(accounts, sources)),
     isUnread: unreadTest(sources, contacts),
   };
 }

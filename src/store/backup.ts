@@ -1,11 +1,13 @@
 /** Everything in one file, and back. Credentials, jobs and sites' notes are never in it. */
 import * as v from 'valibot';
+import type { SourcedContact } from '../people/contact.ts';
 import { compile, PolicyError } from '../policy/index.ts';
 import { packCard, unpackCard } from './backup-card.ts';
 import { BackupError } from './backup-error.ts';
 import { pack, unpack } from './backup-file.ts';
 import { CONTENT_SCHEMA, TABLE_SCHEMAS } from './backup-schema.ts';
 import type { BackedUpTable } from './backup-schema.ts';
+import { fromBatches, toBatches, type ContactBatch } from './contact-log.ts';
 import { SINGLETONS } from './store.ts';
 import type { Store, Topic, Transaction } from './store.ts';
 
@@ -35,7 +37,8 @@ export async function exportBackup(store: Store, passphrase?: string): Promise<B
     store.database.getAll('files'),
     ...TABLES.map((table) => transaction.objectStore(table).getAll()),
   ]);
-  const tables = Object.fromEntries(TABLES.map((table, position) => [table, records[position]]));
+  const stored = Object.fromEntries(TABLES.map((table, position) => [table, records[position]]));
+  const tables = { ...stored, contacts: fromBatches(stored.contacts as ContactBatch[]) };
   return pack(
     { policy, draft, preferences, card: await packCard(card, contents), tables },
     passphrase,
@@ -47,6 +50,7 @@ export async function importBackup(store: Store, file: Blob, passphrase?: string
   const { tables, card: packed, ...rest } = check(await unpack(file, passphrase));
   const { card, contents } = unpackCard(packed);
   const singletons = { ...rest, card };
+  const records = { ...tables, contacts: toBatches(tables.contacts as SourcedContact[]) };
   try {
     await store.write(EVERYTHING, async (transaction) => {
       const credentials = await transaction.objectStore('credentials').getAll();
@@ -57,7 +61,7 @@ export async function importBackup(store: Store, file: Blob, passphrase?: string
         ),
         ...contents.map((content) => transaction.objectStore('files').put(content)),
         ...TABLES.flatMap((table) =>
-          tables[table].map(async (record) => transaction.objectStore(table).put(record as never)),
+          records[table].map(async (record) => transaction.objectStore(table).put(record as never)),
         ),
       ]);
       // A token on this device goes on serving an account that the backup has too.

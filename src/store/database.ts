@@ -1,7 +1,7 @@
 /** The IndexedDB schema, and the numbered steps that lead to it. */
 import { openDB } from 'idb';
 import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
-import type { LinkDecision, Note, Source, SourcedContact } from '../people/contact.ts';
+import type { LinkDecision, Note, Source } from '../people/contact.ts';
 import type {
   App,
   Grant,
@@ -10,6 +10,7 @@ import type {
   RuleDocument,
   StoredStatement,
 } from '../profile/apps/records.ts';
+import type { ContactBatch } from './contact-log.ts';
 import type {
   Connection,
   Credential,
@@ -24,7 +25,7 @@ import type {
 export interface Schema extends DBSchema {
   singletons: { key: keyof Singletons; value: { key: keyof Singletons; value: unknown } };
   sources: { key: string; value: Source };
-  contacts: { key: [source: string, site: string, id: string]; value: SourcedContact };
+  contacts: { key: [source: string, position: number]; value: ContactBatch };
   notes: { key: string; value: Note };
   decisions: { key: [a: string, b: string]; value: LinkDecision };
   connections: { key: string; value: Connection };
@@ -55,7 +56,7 @@ export const MIGRATIONS: readonly Migration[] = [
   function createFormat1(database) {
     database.createObjectStore('singletons', { keyPath: 'key' });
     database.createObjectStore('sources', { keyPath: 'id' });
-    database.createObjectStore('contacts', { keyPath: ['source', 'site', 'id'] });
+    database.createObjectStore('contacts', { keyPath: ['source', 'position'] });
     database.createObjectStore('notes', { keyPath: 'account' });
     database.createObjectStore('decisions', { keyPath: ['a', 'b'] });
     database.createObjectStore('connections', { keyPath: 'id' });

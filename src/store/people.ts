@@ -1,29 +1,32 @@
 /** Reading and writing sources, contacts and the user's own facts. */
-import { accountKey } from '../people/contact.ts';
 import type { Contact, LinkDecision, Note, Source, SourcedContact } from '../people/contact.ts';
 import type { PeopleRecords } from '../people/directory.ts';
 import { withFormerHandles } from '../people/linking/former-handles.ts';
+import { ContactLog, fromBatches } from './contact-log.ts';
 import type { Table } from './database.ts';
 import type { Store, Topic, Transaction } from './store.ts';
 
 export const SOURCE_TOPICS = ['sources', 'contacts'] satisfies Topic[];
 export const PEOPLE_TOPICS = [...SOURCE_TOPICS, 'notes', 'decisions'] satisfies Topic[];
 
-/** Arrays sort after all strings, so this spans every key that starts with the source. */
-export function keysOf(source: string): IDBKeyRange {
+/** Arrays sort after all numbers, so this spans every key that starts with the source. */
+function keysOf(source: string): IDBKeyRange {
   return IDBKeyRange.bound([source], [source, []]);
 }
 
 /**
- * Reading many contacts takes seconds. So the user's own facts are read apart, and an edit need not
+ * Reading many contacts takes a while. So the user's own facts are read apart, and an edit need not
  * wait; and a caller who knows that no source has changed passes what it read `before`.
  */
 export async function loadPeople(store: Store, before?: PeopleRecords): Promise<PeopleRecords> {
-  const [sources, contacts] = before
-    ? [before.sources, before.contacts]
-    : await readBoth(store, 'sources', 'contacts');
+  const [sources, contacts] = before ? [before.sources, before.contacts] : await readSources(store);
   const [notes, decisions] = await readBoth(store, 'notes', 'decisions');
   return { sources, contacts, notes, decisions };
+}
+
+async function readSources(store: Store): Promise<[Source[], SourcedContact[]]> {
+  const [sources, batches] = await readBoth(store, 'sources', 'contacts');
+  return [sources, fromBatches(batches)];
 }
 
 function readBoth<One extends Table, Other extends Table>(store: Store, one: One, other: Other) {
@@ -34,11 +37,19 @@ function readBoth<One extends Table, Other extends Table>(store: Store, one: One
   ]);
 }
 
-export function contactsOf(store: Store, source: string): Promise<SourcedContact[]> {
-  return store.database.getAll('contacts', keysOf(source));
+export async function contactsOf(store: Store, source: string): Promise<SourcedContact[]> {
+  return fromBatches(await store.database.getAll('contacts', keysOf(source)));
 }
 
-/** Makes these the source's contacts. Returns how many records that changed. */
+/** As `contactsOf`, within a write. */
+export async function contactsIn(
+  transaction: Transaction,
+  source: string,
+): Promise<SourcedContact[]> {
+  return fromBatches(await transaction.objectStore('contacts').getAll(keysOf(source)));
+}
+
+/** Makes these the source's contacts. Returns how many of them came, changed or went. */
 export function replaceSource(store: Store, source: Source, contacts: Contact[]): Promise<number> {
   return store.write(['sources', 'contacts'], (transaction) =>
     reviseSource(transaction, source.id, () => ({ source, contacts })),
@@ -55,26 +66,18 @@ export async function reviseSource(
     transaction.objectStore('sources'),
     transaction.objectStore('contacts'),
   ];
-  const stored = await table.getAll(keysOf(id));
+  const log = new ContactLog(id, await table.getAll(keysOf(id)));
   const earlier = await sources.get(id);
-  const { source, contacts } = revise(stored, earlier);
-  const stale = new Map(stored.map((contact) => [accountKey(contact), contact]));
-  const changed: SourcedContact[] = [];
-  for (const contact of contacts) {
-    const record = { ...contact, source: id };
-    const key = accountKey(contact);
-    if (JSON.stringify(stale.get(key)) !== JSON.stringify(record)) changed.push(record);
-    stale.delete(key);
-  }
+  const { source, contacts } = revise(log.contacts, earlier);
+  // An address on the web has no handle to hand on, and what is withdrawn there must not linger.
+  const isWeb = source.kind === 'web';
+  const { changes, batches, isAnew } = log.update(contacts, { leaveNoTrace: isWeb });
+  if (isAnew) await table.delete(keysOf(id));
   await Promise.all([
-    ...changed.map((record) => table.put(record)),
-    ...[...stale.values()].map((contact) => table.delete([id, contact.site, contact.id])),
-    // An address on the web has no handle to hand on, and what is withdrawn there must not linger.
-    sources.put(
-      source.kind === 'web' ? source : withFormerHandles(source, earlier, stored, contacts),
-    ),
+    ...batches.map((batch) => table.put(batch)),
+    sources.put(isWeb ? source : withFormerHandles(source, earlier, log.contacts, contacts)),
   ]);
-  return changed.length + stale.size;
+  return changes;
 }
 
 export async function deleteSource(transaction: Transaction, source: string): Promise<void> {

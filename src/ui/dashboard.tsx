@@ -1,5 +1,5 @@
 import type { ComponentType } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { Button, Icon, Loading, Notice } from './design/index.ts';
 import { useAction } from './hooks.ts';
 import { t } from './i18n.ts';
@@ -11,7 +11,7 @@ import './dashboard.css';
 
 function LazyPage({ load }: Pick<Route, 'load'>) {
   const [{ Loaded, error }, setResult] = useState<{ Loaded?: ComponentType; error?: unknown }>({});
-  useEffect(() => {
+  useLayoutEffect(() => {
     load().then(
       (page) => setResult({ Loaded: page }),
       (failure: unknown) => setResult({ error: failure }),
@@ -39,8 +39,12 @@ function SampleBanner() {
   );
 }
 
+export function currentRoute(): Route {
+  return routes.find(({ id }) => id === route.value.page) ?? routes[0]!;
+}
+
 export function Dashboard() {
-  const current = routes.find(({ id }) => id === route.value.page) ?? routes[0]!;
+  const current = currentRoute();
   return (
     <div class="dashboard">
       <header class="dashboard-side">

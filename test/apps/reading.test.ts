@@ -8,6 +8,7 @@ import {
   revokeGrant,
   updateApp,
 } from '../../src/store/apps.ts';
+import { replaceSource } from '../../src/store/people.ts';
 import { CARD, OTHER, READER, rig } from './rig.ts';
 
 const OFFER = { rdf: '<urn:a> <urn:b> 1.' };
@@ -176,14 +177,14 @@ test.each([
 
 test('a rule that allows everything still gives no contact', async () => {
   const { store, send, setRules, run } = await rig();
-  await store.database.put('sources', { id: 's', kind: 'file', origin: 'vcard', coverage: {} });
-  await store.database.put('contacts', {
-    source: 's',
-    site: 'vcard',
-    id: 'b',
-    name: 'Bob Sample',
-    facts: [],
-  });
+  await replaceSource(store, { id: 's', kind: 'file', origin: 'vcard', coverage: {} }, [
+    {
+      site: 'vcard',
+      id: 'b',
+      name: 'Bob Sample',
+      facts: [],
+    },
+  ]);
   await setRules('allow access to triples (X, Y, Z).');
   const sparql = 'SELECT ?name { ?who foaf:name ?name } ORDER BY ?name';
   expect((await run('ownerQuery', { sparql })).rows).toEqual([['Alice Sample'], ['Bob Sample']]);

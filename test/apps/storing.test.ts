@@ -7,6 +7,7 @@ import { ME } from '../../src/profile/apps/names.ts';
 import { runUserQl } from '../../src/profile/apps/user-ql.ts';
 import { eraseStatements, saveConfiguration, setTrust } from '../../src/store/apps.ts';
 import { exportBackup, importBackup } from '../../src/store/backup.ts';
+import { replaceSource } from '../../src/store/people.ts';
 import { OTHER, READER, rig } from './rig.ts';
 
 const LIKES = 'https://reader.example/terms#likes';
@@ -189,14 +190,14 @@ test('the user’s console sees profile, stored statements and access, and check
 test('the console infers access for contacts, and for agents that a rule names', async () => {
   const { store, run, setRules } = await rig('allow phone to solid:contact');
   const [bob, carol] = ['bob', 'carol'].map((name) => `https://pod.example/${name}#me`);
-  await store.database.put('sources', { id: 's', kind: 'site', origin: 'solid', coverage: {} });
-  await store.database.put('contacts', {
-    source: 's',
-    site: 'solid',
-    id: bob,
-    name: 'Bob Sample',
-    facts: ['solid:contact'],
-  });
+  await replaceSource(store, { id: 's', kind: 'site', origin: 'solid', coverage: {} }, [
+    {
+      site: 'solid',
+      id: bob,
+      name: 'Bob Sample',
+      facts: ['solid:contact'],
+    },
+  ]);
   await setRules(`allow access to triples (#me, foaf:name, Z) IF (#me, foaf:knows, Requester).
     allow access to triples (#me, foaf:mbox, Z) IF Requester = <${carol}>.`);
   const rows = async (example) => (await run('ownerQuery', { sparql: EXAMPLES[example] })).rows;

@@ -66,7 +66,7 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
       return scripts[0]?.matches.toSorted() ?? [];
     });
   const people = async (fact) =>
-    (await driver.readStore('contacts'))
+    (await driver.readContacts())
       .filter(({ facts }) => facts.includes(fact))
       .map(({ handle }) => handle.replace('sample', ''));
   const coverage = async (source) =>
@@ -301,15 +301,15 @@ describe.each(chosenBrowsers())('sites that restrict automation, in %s', (browse
       coverage,
     };
     await hedgerow.put('sources', source, 'sources');
-    for (const id of ['bob', 'frank']) {
-      const contact = {
+    await hedgerow.putContacts(
+      ['bob', 'frank'].map((id) => ({
+        source: connection,
         site: 'instagram',
         id,
         name: `<i>${id}</i>`,
         facts: ['instagram:follower'],
-      };
-      await hedgerow.put('contacts', { ...contact, source: connection }, 'contacts');
-    }
+      })),
+    );
     await hedgerow.put('notes', { account: 'instagram:bob', groups: ['family'] }, 'notes');
     await hedgerow.setPolicy('allow story to group:family');
     const values = { close_friends: { option: 'list', members: ['frank'] } };

@@ -137,7 +137,10 @@ function holdToContract(browser, sites) {
       });
 
       test(site.restricted ? 'no list is paged through' : 'contacts are read whole', async () => {
-        const { contacts, sources } = await driver.readStores();
+        const [contacts, sources] = [
+          await driver.readContacts(),
+          await driver.readStore('sources'),
+        ];
         if (site.restricted) {
           expect(contacts).toEqual([]);
           return;

@@ -1,5 +1,6 @@
 import { buildDirectory } from '../../src/people/build-directory.ts';
 import { compile } from '../../src/policy/index.ts';
+import { fromBatches, toBatches } from '../../src/store/contact-log.ts';
 import { planConnection } from '../../src/sync/planning.ts';
 import { waitFor } from '../sandbox/wait.ts';
 
@@ -25,6 +26,11 @@ export async function hedgerowIn(driver) {
 
   const hedgerow = {
     put,
+
+    /** For sources that have none yet. */
+    async putContacts(contacts) {
+      for (const batch of toBatches(contacts)) await put('contacts', batch, 'contacts');
+    },
 
     async command(command, request = {}) {
       const { answer, problem } = await driver.send({ command, request });
@@ -95,7 +101,7 @@ export async function hedgerowIn(driver) {
       return planConnection(
         connections.find((each) => each.id === id),
         policy,
-        buildDirectory(people),
+        buildDirectory({ ...people, contacts: fromBatches(people.contacts) }),
       );
     },
 

@@ -163,7 +163,7 @@ describe('the extension reads a list as the user scrolls', () => {
     await logIn(id);
     await optIn(id);
     async function seen() {
-      const contacts = (await driver.readStore('contacts')).filter(({ site }) => site === id);
+      const contacts = (await driver.readContacts()).filter(({ site }) => site === id);
       const source = (await driver.readStore('sources')).find(({ origin }) => origin === id);
       return [contacts.length, source?.coverage[`${id}:${relation}`]];
     }

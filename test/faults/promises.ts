@@ -1,5 +1,6 @@
 // Watches one run, and notes every breach of promises 1 to 4 and 7.
 import { sameValue, targetKey, valueKey } from '../../src/plan/site-state.ts';
+import { fromBatches } from '../../src/store/contact-log.ts';
 import { hasEnded } from '../../src/sync/jobs.ts';
 import { admissions, gained, leaks } from '../plan/oracle.ts';
 import { contactOf } from '../plan/worlds.ts';
@@ -87,8 +88,9 @@ export class Watch {
         `3: ${key} is shown with a value it never had`,
       );
     }
+    const contacts = fromBatches(stored.contacts);
     for (const { id, facts } of this.contacts) {
-      const contact = stored.contacts.find((each) => each.id === id);
+      const contact = contacts.find((each) => each.id === id);
       const real = contactOf(this.rig.server.world.accounts.find((each) => each.id === id)).facts;
       const lost = facts.filter((fact) => real.includes(fact) && !contact?.facts.includes(fact));
       this.expect(lost.length === 0, `4: ${id} lost ${lost}`);

@@ -2,12 +2,15 @@ import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { FORMAT, MIGRATIONS, openDatabase } from '../../src/store/database.ts';
-import { contactsOf, removeSource, replaceSource } from '../../src/store/people.ts';
+import { contactsOf, loadPeople, removeSource, replaceSource } from '../../src/store/people.ts';
 import { savePolicy } from '../../src/store/policy.ts';
 import { Store } from '../../src/store/store.ts';
 
-const fixture = new URL('fixtures/format-1.json', import.meta.url);
-const { tables, ...singletons } = JSON.parse(readFileSync(fixture, 'utf8')).content;
+const fixture = (name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8'));
+const { tables: backedUp, ...singletons } = fixture('format-1.json').content;
+// A backup lists contacts one by one, where the database has their log.
+const tables = { ...backedUp, contacts: fixture('format-1-contact-log.json') };
 
 async function databaseInFormat1() {
   const name = crypto.randomUUID();
@@ -28,6 +31,7 @@ async function expectWhole(name) {
   for (const [table, records] of Object.entries(tables)) {
     expect(await store.database.getAll(table)).toEqual(records);
   }
+  expect((await loadPeople(store)).contacts).toEqual(backedUp.contacts);
   store.close();
 }
 
@@ -52,7 +56,10 @@ test('a database from a newer version is refused and left as it is', async () =>
   (await openDatabase(name, newer)).close();
   await expect(Store.open(name)).rejects.toMatchObject({ name: 'VersionError' });
   const database = await openDatabase(name, newer);
-  expect([database.version, await database.count('contacts')]).toEqual([FORMAT + 1, 2]);
+  expect([database.version, await database.count('contacts')]).toEqual([
+    FORMAT + 1,
+    tables.contacts.length,
+  ]);
   database.close();
 });
 

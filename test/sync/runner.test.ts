@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { SiteError } from '../../src/sites/site-error.ts';
-import { saveNotes } from '../../src/store/people.ts';
+import { loadPeople, saveNotes } from '../../src/store/people.ts';
 import { savePolicy } from '../../src/store/policy.ts';
 import { enqueue } from '../../src/sync/jobs.ts';
 import { sampleWorld } from '../plan/sample-site.ts';
@@ -164,10 +164,10 @@ describe('jobs', () => {
     await start('');
     rig.server.world = { ...rig.server.world, accounts: [] };
     expect((await rig.sync('user')).problem.kind).toBe('suspicious_read');
-    expect(await rig.store.database.count('contacts')).toBe(3);
+    expect((await loadPeople(rig.store)).contacts).toHaveLength(3);
     await rig.sync('user', { trustRead: true });
     // Those whom the user put in a group stay, with no ties.
-    expect(await rig.store.database.getAll('contacts')).toMatchObject([
+    expect((await loadPeople(rig.store)).contacts).toMatchObject([
       { id: 'ann', facts: [] },
       { id: 'cat', facts: [] },
     ]);

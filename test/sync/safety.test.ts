@@ -2,6 +2,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { verdictOf } from '../../src/plan/exposure.ts';
 import { SiteError } from '../../src/sites/site-error.ts';
+import { loadPeople } from '../../src/store/people.ts';
 import { sampleWorld } from '../plan/sample-site.ts';
 import { Rig } from './rig.ts';
 
@@ -21,7 +22,7 @@ test('somebody whom a group keeps out is not forgotten when they stop following'
   rig.server.world.accounts = rig.server.world.accounts.filter(({ id }) => id === 'ann');
   await rig.sync('user');
   expect(await verdict('messages')).toBe('exposed');
-  expect(await rig.store.database.getAll('contacts')).toMatchObject([
+  expect((await loadPeople(rig.store)).contacts).toMatchObject([
     { id: 'ann' },
     { id: 'cat', facts: [] },
   ]);

@@ -151,10 +151,8 @@ describe('a contact by WebID', () => {
   test('can be added while the login has ended, and the card says so', async () => {
     (await signIn()).hasEnded = true;
     await addWebId(store, BOB, web.fetch);
-    expect(await cardOfBob()).toMatchObject({
-      readAs: undefined,
-      problem: { code: 'web_signed_out' },
-    });
+    const { readAs, problem } = await cardOfBob();
+    expect([readAs, problem.code]).toEqual([undefined, 'web_signed_out']);
   });
 
   test('who cannot be read is not added', async () => {

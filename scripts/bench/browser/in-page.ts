@@ -1,4 +1,5 @@
 /** Bundled and run in one of the extension's pages: the product's own store code, with a stopwatch. */
+import type { ContactBatch } from '../../../src/store/contact-log.ts';
 import { replaceSource } from '../../../src/store/people.ts';
 import { savePolicy } from '../../../src/store/policy.ts';
 import { Store } from '../../../src/store/store.ts';
@@ -26,7 +27,10 @@ export async function storeReads(reads: Read[]): Promise<{ time: number; written
   let written = 0;
   for (const [name, call] of Object.entries(calls)) {
     Reflect.set(prototype, name, function (this: IDBObjectStore, ...args: unknown[]) {
-      if (this.name !== 'sources') written++;
+      if (this.name === 'contacts') {
+        // To delete is to write a whole log anew, which the entries then show.
+        written += JSON.parse((args[0] as Partial<ContactBatch>).json ?? '[]').length;
+      }
       return Reflect.apply(call, this, args);
     });
   }

@@ -39,7 +39,7 @@ export async function measureStoring(driver: Driver): Promise<Row[]> {
   return [
     atMost('Storing 50,000 contacts', first.time / 1000, 5, 's'),
     {
-      work: `Reading them again with ${CHANGED} changed (${figure(again.time / 1000, 's')}): records written`,
+      work: `Reading them again with ${CHANGED} changed (${figure(again.time / 1000, 's')}): contacts written`,
       measured: String(again.written),
       target: String(CHANGED),
       holds: again.written === CHANGED,

@@ -79,7 +79,7 @@ export async function measureVisits({ driver, network }: Sandbox): Promise<Row[]
   const onLinkedIn = await longestOn(driver, readConnections);
   await waitFor(
     'the long list to be stored',
-    async () => (await driver.readStore('contacts')).length >= ROWS,
+    async () => (await driver.readContacts()).length >= ROWS,
   );
 
   const zipped = findFiles(EXTENSION_FOLDER, /^content\/.*\.js$/).map((file) =>

@@ -17,25 +17,33 @@ export function addressOf(site: string, handle: string): string {
   return handle.includes('@') ? handle : `${site} ${handle}`;
 }
 
+type Owner = Pick<Account, 'site' | 'id'>;
+
 /** Likewise, an id that is a web address means the same everywhere. */
-function identityOf({ site, id }: { site: string; id: string }): string {
-  return id.startsWith('https://') ? id : accountKey({ site, id });
+function isWebAddress(id: string): boolean {
+  return id.startsWith('https://');
+}
+
+function identityOf(owner: Owner): string {
+  return isWebAddress(owner.id) ? owner.id : accountKey(owner);
 }
 
 export class Finder {
-  readonly #byIdentity = new Map<string, Account[]>();
-  /** By address: the identities that have, or once had, that handle. */
-  readonly #owners = new Map<string, string[]>();
+  readonly #accounts: Map<string, Account>;
+  readonly #byWebAddress = new Map<string, Account[]>();
+  /** By handle: those who have it, or once had it, on any site. */
+  readonly #owners = new Map<string, Owner[]>();
   readonly #handleOnly = new Map<string, Account[]>();
 
-  constructor(accounts: Iterable<Account>, sources: Source[]) {
-    for (const account of accounts) {
-      const { site, handle } = account;
+  constructor(accounts: Map<string, Account>, sources: Source[]) {
+    this.#accounts = accounts;
+    for (const account of accounts.values()) {
+      const { site, id, handle } = account;
       if (isHandleOnly(account)) {
         if (handle) append(this.#handleOnly, addressOf(site, handle), account);
         continue;
       }
-      append(this.#byIdentity, identityOf(account), account);
+      if (isWebAddress(id)) append(this.#byWebAddress, id, account);
       for (const contact of account.contacts) this.#noteOwner(account, contact.handle);
       this.#noteOwner(account, handleOnPage(account));
     }
@@ -46,11 +54,11 @@ export class Finder {
 
   /** Each set of accounts that several sites show under one web address. */
   sameAccounts(): Account[][] {
-    return [...this.#byIdentity.values()].filter((accounts) => accounts.length > 1);
+    return [...this.#byWebAddress.values()].filter((accounts) => accounts.length > 1);
   }
 
   ofClaim({ account, url }: Claim): Found[] {
-    if (url && this.#byIdentity.has(url)) return this.find({ site: '', id: url });
+    if (url && this.#byWebAddress.has(url)) return this.#withIdentity(url, 'id');
     const named = account ?? (url ? accountFromUrl(url) : undefined);
     return named ? this.find(named) : [];
   }
@@ -61,23 +69,26 @@ export class Finder {
     const handle = plainHandle(written ?? id?.slice(id.indexOf(':') + 1));
     if (!handle) return [];
     const address = addressOf(site, handle);
-    const owners = this.#owners.get(address) ?? [];
-    const by = owners.length > 1 ? 'reused_handle' : 'handle';
+    const owners = (this.#owners.get(handle) ?? []).filter(
+      (owner) => addressOf(owner.site, handle) === address,
+    );
+    const identities = [...new Set(owners.map(identityOf))];
+    const by = identities.length > 1 ? 'reused_handle' : 'handle';
     return [
-      ...owners.flatMap((owner) => this.#withIdentity(owner, by)),
+      ...identities.flatMap((identity) => this.#withIdentity(identity, by)),
       ...(this.#handleOnly.get(address) ?? []).map((account): Found => ({ account, by })),
     ];
   }
 
   #withIdentity(identity: string, by: Found['by']): Found[] {
-    return (this.#byIdentity.get(identity) ?? []).map((account) => ({ account, by }));
+    const keyed = this.#accounts.get(identity);
+    const accounts = this.#byWebAddress.get(identity) ?? (keyed ? [keyed] : []);
+    return accounts.map((account) => ({ account, by }));
   }
 
-  #noteOwner(owner: { site: string; id: string }, written: string | undefined): void {
+  #noteOwner(owner: Owner, written: string | undefined): void {
     const handle = plainHandle(written);
-    if (!handle) return;
-    const [address, identity] = [addressOf(owner.site, handle), identityOf(owner)];
-    if (!this.#owners.get(address)?.includes(identity)) append(this.#owners, address, identity);
+    if (handle) append(this.#owners, handle, owner);
   }
 }
 

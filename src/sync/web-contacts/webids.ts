@@ -9,7 +9,7 @@ import { addressFrom } from '../../sites/web-contacts/address.ts';
 import { WebContactError } from '../../sites/web-contacts/error.ts';
 import { readFile, readWebId } from '../../sites/web-contacts/webid.ts';
 import type { Caller } from '../../sites/web-contacts/webid.ts';
-import { contactsOf, keysOf, reviseSource } from '../../store/people.ts';
+import { contactsIn, contactsOf, reviseSource } from '../../store/people.ts';
 import type { Store, Transaction } from '../../store/store.ts';
 import { keptLogin } from '../logins.ts';
 import { isSiteError } from '../problems.ts';
@@ -55,7 +55,7 @@ async function changeCards(
 ): Promise<void> {
   const own = (await podsOf(store)).map(({ account }) => account.id);
   await store.write(['sources', 'contacts', 'notes'], async (transaction) => {
-    const stored = await transaction.objectStore('contacts').getAll(keysOf(WEBID_SOURCE));
+    const stored = await contactsIn(transaction, WEBID_SOURCE);
     const cards = new Map(stored.filter(hasCard).map(({ id, card }) => [id, card]));
     await change(cards, transaction);
     // The user has removed the whole source, or erased everything, while we were reading.

@@ -1,5 +1,6 @@
 import { accountKey } from '../../people/contact.ts';
 import { eraseEverything } from '../../store/backup.ts';
+import { toBatches } from '../../store/contact-log.ts';
 import { replaceSource, saveDecisions } from '../../store/people.ts';
 import { saveFile } from '../../store/profile.ts';
 import { Store } from '../../store/store.ts';
@@ -21,6 +22,7 @@ const TABLES = [
 /** Makes the sample database anew, so that its dates are recent and earlier play is gone. */
 export async function fillSample(): Promise<void> {
   const story = sampleStory(t);
+  const records = { ...story, contacts: toBatches(story.contacts) };
   const preferences = { onboarded: true, keepInStep: true, ignored: [] };
   const sample = await Store.open(SAMPLE_DATABASE);
   try {
@@ -30,7 +32,7 @@ export async function fillSample(): Promise<void> {
         transaction.objectStore('singletons').put({ key: 'policy', value: story.policy }),
         transaction.objectStore('singletons').put({ key: 'preferences', value: preferences }),
         ...TABLES.flatMap((table) =>
-          story[table].map((row) => transaction.objectStore(table).put(row)),
+          records[table].map((row) => transaction.objectStore(table).put(row)),
         ),
       ]),
     );

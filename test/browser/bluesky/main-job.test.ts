@@ -38,7 +38,8 @@ describe.each(chosenBrowsers())('the main job on the real Bluesky server, in %s'
 
   /** What a failure must not touch. */
   async function belongings() {
-    const { contacts, singletons, connections } = await driver.readStores();
+    const { singletons, connections } = await driver.readStores();
+    const contacts = await driver.readContacts();
     const values = Object.entries(connections[0].state.readings).map(([key, { value }]) => [
       key,
       value,

@@ -32,7 +32,7 @@ describe.each(chosenBrowsers())('a pod in %s', (browser) => {
     const { source, contacts, notes: rows } = await peopleOn(server, notes);
     await inTable('contacts', (table) => void table.clear());
     await hedgerow.put('sources', source, 'sources');
-    for (const contact of contacts) await hedgerow.put('contacts', contact, 'contacts');
+    await hedgerow.putContacts(contacts);
     for (const note of rows) await hedgerow.put('notes', note, 'notes');
   }
 

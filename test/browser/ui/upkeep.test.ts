@@ -185,7 +185,8 @@ describe.each(chosenBrowsers())('upkeep in %s', (browser) => {
   });
 
   test('a backup brings back what was erased', async () => {
-    const { journal, contacts } = await driver.readStores();
+    const belongings = () => Promise.all([driver.readStore('journal'), driver.readContacts()]);
+    const before = await belongings();
     await screen.click('show-sample');
     await screen.click('leave-sample');
     await screen.click('nav-settings');
@@ -221,8 +222,7 @@ describe.each(chosenBrowsers())('upkeep in %s', (browser) => {
     await screen.type('passphrase', PASSPHRASE);
     await screen.click('confirm');
     await screen.expectText('toasts').toContain('restored');
-    const restored = await driver.readStores();
-    expect([restored.journal, restored.contacts]).toEqual([journal, contacts]);
+    expect(await belongings()).toEqual(before);
     await screen.expectText('allow-in-use').toBe('Allow again');
   });
 

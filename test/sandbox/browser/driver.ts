@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'puppeteer-core';
+import type { SourcedContact } from '../../../src/people/contact.ts';
+import { fromBatches } from '../../../src/store/contact-log.ts';
 import { EXTENSION_FOLDER } from '../../../scripts/build/files.ts';
 import { PATIENCE_MS, waitFor } from '../wait.ts';
 import { launchChromium } from './chromium.ts';
@@ -143,6 +145,10 @@ export class Driver {
     const rows = (await this.readStores(name))[name];
     if (!rows) throw new Error(`The extension has no store named "${name}".`);
     return rows as Row[];
+  }
+
+  async readContacts(): Promise<SourcedContact[]> {
+    return fromBatches(await this.readStore('contacts'));
   }
 
   /** Ends the service worker or background page, whatever it is doing. A message wakes it. */
