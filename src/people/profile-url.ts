@@ -104,8 +104,8 @@ export function accountFromUrl(address: string): AccountRef | undefined {
 export function parseWebAddress(address: string): URL | undefined {
   const text = address.trim();
   const whole = /^[a-z][a-z\d+-]*:/i.test(text) ? text : `https://${text}`;
-  if (!URL.canParse(whole)) return undefined;
-  const url = new URL(whole);
+  const url = URL.parse(whole);
+  if (!url) return undefined;
   // In `https://github.com@evil.example`, the familiar name is only a user name.
   const disguised = url.username !== '' || url.password !== '';
   return /^https?:$/.test(url.protocol) && url.hostname.includes('.') && !disguised

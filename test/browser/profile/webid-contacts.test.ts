@@ -14,6 +14,7 @@ import { screenOf } from '../ui/screen.ts';
 const PHONE = FIGURE_2.card.values.phone[0].number;
 
 describe.each(chosenBrowsers())('contacts by WebID in %s', (browser) => {
+  const isFirst = browser === chosenBrowsers()[0];
   let sandbox, hedgerow, dashboard, screen, server, carol, list;
   const gone = (id) => screen.page.waitForSelector(`[data-testid="${id}"]`, { hidden: true });
 
@@ -43,7 +44,7 @@ describe.each(chosenBrowsers())('contacts by WebID in %s', (browser) => {
 
   beforeAll(async () => {
     sandbox = await startSandbox(browser);
-    server = sandbox.network.add(await Solid.create());
+    server = sandbox.network.add(await Solid.create(isFirst ? 'wac' : 'acp'));
     carol = await server.person('carol');
     hedgerow = await hedgerowIn(sandbox.driver);
     await hedgerow.setKeepInStep(false);
@@ -111,7 +112,7 @@ describe.each(chosenBrowsers())('contacts by WebID in %s', (browser) => {
     expect(await violationsOn(screen.page)).toEqual([]);
   });
 
-  if (browser !== chosenBrowsers()[0]) return;
+  if (!isFirst) return;
 
   test('a server’s fault takes nothing away, and a withdrawal does', async () => {
     const [{ url }] = await server.stored('phone');
