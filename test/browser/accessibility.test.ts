@@ -22,7 +22,10 @@ function plantMarkup(page) {
     const opening = indexedDB.open('hedgerow-sample');
     await new Promise((resolve) => opening.addEventListener('success', resolve));
     const edits = {
-      contacts: (row) => (row.name += markup),
+      contacts(row) {
+        const marked = JSON.parse(row.json).map((each) => ({ ...each, name: each.name + markup }));
+        row.json = JSON.stringify(marked);
+      },
       journal: (row) => row.label && (row.label = markup),
       connections: (row) => row.state.items.forEach((item) => (item.label = markup)),
     };

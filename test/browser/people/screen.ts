@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { toBatches } from '../../../src/store/contact-log.ts';
 import { violationsOn } from '../ui/axe.ts';
 import { screenOf } from '../ui/screen.ts';
 
@@ -18,6 +19,7 @@ export function linkedInRow(first, email = '') {
 
 /** Makes these rows all that their tables hold, and tells the open pages. */
 export function fillStore(page, tables) {
+  const records = tables.contacts ? { ...tables, contacts: toBatches(tables.contacts) } : tables;
   return page.evaluate(async (rowsByTable) => {
     const opening = indexedDB.open('hedgerow');
     await new Promise((resolve) => opening.addEventListener('success', resolve));
@@ -30,7 +32,7 @@ export function fillStore(page, tables) {
     opening.result.close();
     const singletons = (rowsByTable.singletons ?? []).map(({ key }) => key);
     new BroadcastChannel('hedgerow').postMessage([...Object.keys(rowsByTable), ...singletons]);
-  }, tables);
+  }, records);
 }
 
 export async function openPeople(driver) {
