@@ -8,6 +8,7 @@ import { down } from '../sandbox/faults.ts';
 import { SAMPLE_PEOPLE, SAMPLE_TIES } from '../sandbox/sample-people.ts';
 import { startSandbox } from '../sandbox/sandbox.ts';
 import { STAND_INS } from '../sandbox/stand-ins.ts';
+import { waitFor } from '../sandbox/wait.ts';
 import { hedgerowIn } from './hedgerow.ts';
 
 const CLOSED = 'allow everything to nobody';
@@ -211,9 +212,11 @@ function holdToContract(browser, sites) {
         await account.tab.goto(account.server.loginUrl);
         await hedgerow.idle();
         const [truth, journal] = [await account.truth(), await account.journal()];
-        await expect
-          .poll(async () => (await hedgerow.sync(account.id, changes)).problem?.kind)
-          .toBe('account_switched');
+        // Not `expect.poll`, which loses track of its test when several run at once.
+        await waitFor('the switch to be noticed', async () => {
+          const { problem } = await hedgerow.sync(account.id, changes);
+          return problem?.kind === 'account_switched';
+        });
         expect([await account.truth(), await account.journal()]).toEqual([truth, journal]);
       });
     });
