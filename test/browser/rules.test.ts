@@ -30,19 +30,7 @@ describe.each(chosenBrowsers())('the Rules screen in %s', (browser) => {
 
   const expectStored = (key) => expect.poll(() => screen.stored(key));
 
-  function upload(name, content) {
-    return screen.page.$eval(
-      '[data-testid="import-policy"]',
-      (input, ...[fileName, text]) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([text], fileName));
-        input.files = transfer.files;
-        input.dispatchEvent(new Event('change', { bubbles: true }));
-      },
-      name,
-      content,
-    );
-  }
+  const upload = (name, content) => screen.upload('import-policy', name, content);
 
   test('shows who loses and which setting changes, then saves with the comments', async () => {
     await open(POLICY);
