@@ -1,6 +1,7 @@
 import { accountKey } from './contact.ts';
 import type { Claim, Contact, SourcedContact } from './contact.ts';
 import type { Person } from './directory.ts';
+import { groupBy } from './multimap.ts';
 import { handleStem, isFull, likeness, parseName } from './names.ts';
 import type { Name } from './names.ts';
 
@@ -116,12 +117,8 @@ export function gatherAccounts(
   readAt: (source: string) => number = () => 0,
 ): Map<string, Account> {
   const accounts = new Map<string, Account>();
-  for (const contact of contacts) {
-    const key = accountKey(contact);
-    const earlier = accounts.get(key)?.contacts;
-    const seen = earlier
-      ? [...earlier, contact].sort((a, b) => readAt(b.source) - readAt(a.source))
-      : [contact];
+  for (const [key, seen] of groupBy(contacts, accountKey)) {
+    if (seen.length > 1) seen.sort((a, b) => readAt(b.source) - readAt(a.source));
     accounts.set(key, new Account(key, seen));
   }
   return accounts;
